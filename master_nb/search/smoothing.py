@@ -35,7 +35,7 @@ def _smoothed(pairs: tuple, beta: np.ndarray, h: float) -> tuple[float, np.ndarr
     x, slope = beta / h, np.zeros(len(beta))
     return _add_pairs(pairs, x, np.exp(np.minimum(x, 700)), slope), slope / h
 
-# %% ../../nbs/search/smoothing.ipynb #b5d681b3
+# %% ../../nbs/search/smoothing.ipynb #c95e5a90
 def _standardised(beta: np.ndarray) -> np.ndarray:
     centred = beta - beta.mean()
     return centred / (centred.std() or 1)
@@ -45,13 +45,13 @@ def _climbed(pairs: tuple, beta: np.ndarray, h: float) -> np.ndarray:
     """A summit of the smoothed score near `beta`, for margins whose sizes add up to 1."""
     value, gradient = _smoothed(pairs, beta, h)
     step = h
-    for _ in range(200):
+    for _ in range(500):
         trial = _standardised(beta + step * _standardised(gradient))
         trial_value, trial_gradient = _smoothed(pairs, trial, h)
         gain = trial_value - value
         if gain > 0:
             beta, value, gradient = trial, trial_value, trial_gradient
-        if 0 <= gain < 1e-7:
+        if 0 <= gain < 1e-9:
             break
         step *= 1.5 if gain > 0 else 0.5
     return beta
