@@ -17,11 +17,11 @@ from ..model.comparisons import Comparisons
 from ..model.support import InputError, kernel
 from ..model.tally import Tally
 
-# %% ../../nbs/estimate/likelihood.ipynb #e036650b
+# %% ../../nbs/estimate/likelihood.ipynb #feea8457
 class _Shape(NamedTuple):
     """A log-likelihood near one point."""
 
-    value: float
+    value: Callable[[], float]  # seldom needed, so computed on demand
     gradient: np.ndarray
     curvature: np.ndarray  # the diagonal of minus the Hessian
     bend: Callable[[np.ndarray], np.ndarray]  # minus the Hessian, times a vector
@@ -43,7 +43,21 @@ def _newton_step(shape: _Shape, ridge: np.ndarray, gradient: np.ndarray, accurac
         direction = residual / diagonal + size / previous * direction
     return step
 
-# %% ../../nbs/estimate/likelihood.ipynb #38ce7fc6
+# %% ../../nbs/estimate/likelihood.ipynb #0a6d95ed
+def _uphill(
+    shape_at: Callable[[np.ndarray], _Shape], ridge: np.ndarray, strength: np.ndarray, shape: _Shape, step: np.ndarray
+) -> tuple[np.ndarray, _Shape]:
+    """The strengths and the shape after `step`, or after as much of it as gains height."""
+    while True:
+        trial = strength + step
+        reached = shape_at(trial)
+        if not np.ptp(step) > 1.5 or ((reached.gradient - ridge * trial) * step).sum() >= 0:
+            return trial, reached
+        if reached.value() - shape.value() > (ridge * (trial**2 - strength**2)).sum() / 2:
+            return trial, reached
+        step = step / 2
+
+# %% ../../nbs/estimate/likelihood.ipynb #c8bcd93f
 def _maximised(
     shape_at: Callable[[np.ndarray], _Shape],
     evidence: np.ndarray,  # each item's total weight
@@ -74,14 +88,7 @@ def _maximised(
         if distance <= tolerance:
             return strength
         step = centred(_newton_step(shape, ridges, gradient, np.clip(distance, 1e-3, 0.1)))
-        value = shape.value - (ridges * strength**2).sum() / 2
-        while True:
-            trial = strength + step
-            shape = shape_at(trial)
-            if not np.ptp(step) > 1.5 or shape.value - (ridges * trial**2).sum() / 2 > value:
-                break
-            step /= 2
-        strength = trial
+        strength, shape = _uphill(shape_at, ridges, strength, shape, step)
     warnings.warn(f"The strengths settled only to within {distance:.1g}.", RuntimeWarning, stacklevel=3)
     return strength
 
@@ -90,7 +97,7 @@ def _unit(weight: np.ndarray) -> float:
     """What to divide weights by, so that their mean is at least 1."""
     return float(min(1.0, weight[weight > 0].mean())) if weight.any() else 1.0
 
-# %% ../../nbs/estimate/likelihood.ipynb #eb7cbe95
+# %% ../../nbs/estimate/likelihood.ipynb #89c2b559
 def bradley_terry(
     counts: Tally, ridge: float = 0.1, start: np.ndarray | None = None, tolerance: float = 1e-8
 ) -> np.ndarray:
@@ -104,18 +111,26 @@ def bradley_terry(
     def by_pair(values: np.ndarray) -> sparse.csr_array:
         return sparse.csr_array((values, counts.second, rows), shape=(n, n))
 
+    def lead(strength: np.ndarray) -> np.ndarray:
+        return np.repeat(strength, pairs_of) - strength[second]
+
+    def value_at(strength: np.ndarray) -> float:
+        ahead = lead(strength)
+        return float((won * ahead - met * (np.maximum(ahead, 0) + np.log1p(np.exp(-np.abs(ahead))))).sum())
+
     def shape_at(strength: np.ndarray) -> _Shape:
-        lead = np.repeat(strength, pairs_of) - strength[second]
-        odds = np.exp(np.minimum(lead, 300))
+        if np.abs(strength).max() < 300:  # one exponential an item will do
+            odds = np.repeat(np.exp(strength), pairs_of) * np.exp(-strength)[second]
+        else:
+            odds = np.exp(np.minimum(lead(strength), 600))
         losing = 1 / (1 + odds)
-        expected = met * losing * odds
+        expected = met * (losing * odds)
         surprise, variance = by_pair(won - expected), by_pair(expected * losing)
         mirrored = variance.T
-        curvature = variance @ ones + mirrored @ ones
-        value = np.einsum("i,i", won, lead) + np.einsum("i,i", met, np.log(losing))
-        value -= np.einsum("i,i", met[lead > 300], lead[lead > 300] - 300)
-        gradient = surprise @ ones - surprise.T @ ones
-        return _Shape(value, gradient, curvature, lambda v: curvature * v - variance @ v - mirrored @ v)
+        curvature, gradient = variance @ ones + mirrored @ ones, surprise @ ones - surprise.T @ ones
+        return _Shape(
+            lambda: value_at(strength), gradient, curvature, lambda v: curvature * v - variance @ v - mirrored @ v
+        )
 
     links = by_pair(met)
     return _maximised(shape_at, links @ ones + links.T @ ones, links, ridge, start, tolerance)
@@ -157,7 +172,7 @@ def _expect(ballots: tuple, strength: np.ndarray, share: np.ndarray, sums: np.nd
             reaching, squared = reaching * (1 - own), squared * (1 - own) ** 2
     return log_totals
 
-# %% ../../nbs/estimate/likelihood.ipynb #52aaa81c
+# %% ../../nbs/estimate/likelihood.ipynb #faee367e
 @kernel
 def _bend(ballots: tuple, share: np.ndarray, vector: np.ndarray, means: np.ndarray, out: np.ndarray) -> np.ndarray:
     starts, item, begun = ballots
@@ -189,7 +204,10 @@ def plackett_luce(
         value = (times_chosen * strength).sum() - _expect(ballots, strength, share, sums)
         expected, variance = sums
         return _Shape(
-            value, times_chosen - expected, variance, lambda v: _bend(ballots, share, v, np.empty(n), np.zeros(n))
+            lambda: value,
+            times_chosen - expected,
+            variance,
+            lambda v: _bend(ballots, share, v, np.empty(n), np.zeros(n)),
         )
 
     head = np.repeat(data.starts[:-1], np.diff(data.starts))

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['tennis', 'sushi']
 
-# %% ../../nbs/io/datasets.ipynb #dce04585
+# %% ../../nbs/io/datasets.ipynb #2667da1c
 import os
 import warnings
 from pathlib import Path
+from types import ModuleType
 from typing import NamedTuple
 
 import pandas as pd
@@ -17,17 +18,21 @@ from .read import read
 from ..model.comparisons import Comparisons
 from ..model.support import InputError
 
-# %% ../../nbs/io/datasets.ipynb #3e4ea619
+# %% ../../nbs/io/datasets.ipynb #69b3dc11
 class _Source(NamedTuple):
     name: str  # within the data folder
     url: str
     digest: str  # the first 16 digits
 
 
-def _cache() -> Path:
-    import pooch
+def _pooch() -> ModuleType:
+    with warnings.catch_warnings(action="ignore"):  # in Jupyter, its unused progress bar asks for widgets
+        import pooch
+    return pooch
 
-    return pooch.os_cache("master_nb")
+
+def _cache() -> Path:
+    return _pooch().os_cache("master_nb")
 
 
 def _fetch(source: _Source, cache: Path) -> Path:
@@ -41,8 +46,7 @@ def _fetch(source: _Source, cache: Path) -> Path:
         raise InputError(
             f"{source.name} is not in the folder that MASTER_NB_DATA names. {mend}, or unset the variable."
         )
-    import pooch
-
+    pooch = _pooch()
     try:
         pooch.retrieve(source.url, None, path.name, path.parent, downloader=_download)
     except OSError as error:
@@ -53,9 +57,7 @@ def _fetch(source: _Source, cache: Path) -> Path:
 
 
 def _download(url: str, draft: str, _: object) -> None:
-    import pooch
-
-    pooch.HTTPDownloader(timeout=30)(url, draft, None)
+    _pooch().HTTPDownloader(timeout=30)(url, draft, None)
     with open(draft, "rb") as file:
         opening = file.read(1000).strip()
     if not opening or opening.lower().startswith((b"<!doctype", b"<html")):
