@@ -17,7 +17,7 @@ from scipy.sparse.csgraph import connected_components
 from ..model.support import kernel
 from ..model.tally import Tally
 
-# %% ../../nbs/search/graph.ipynb #20f08e0b
+# %% ../../nbs/search/graph.ipynb #7e86861d
 @dataclass(frozen=True, eq=False)
 class Graph:
     """The margins that are not zero. Item i's row is `starts[i]` to `starts[i + 1]`."""
@@ -28,6 +28,7 @@ class Graph:
 
     @classmethod
     def of_matrix(cls, matrix: sparse.csr_array) -> "Graph":
+        matrix.sort_indices()  # or scipy would later reorder the margins that `matrix()` shares with it
         return cls(matrix.indptr.astype(np.int64), matrix.indices.astype(np.uint32), matrix.data.astype(float))
 
     @property
