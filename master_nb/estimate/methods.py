@@ -5,16 +5,18 @@
 # %% auto #0
 __all__ = ['METHODS', 'Problem', 'Estimate']
 
-# %% ../../nbs/estimate/methods.ipynb #f41d0636
+# %% ../../nbs/estimate/methods.ipynb #5e6430fc
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
+from .auto import auto
 from .baselines import borda, usvt
 from .cautions import equal_orders_warning, equal_values_warning
 from .likelihood import bradley_terry, plackett_luce
+from .posterior import posterior
 from ..model.comparisons import Comparisons
 from ..model.resampling import need_raters, standard_form
 from ..model.tally import Tally, standard, tally
@@ -57,11 +59,16 @@ class Estimate:
     explanation: str = ""
     trace: Sequence[tuple[int, float]] = ()
 
-# %% ../../nbs/estimate/methods.ipynb #f01249bf
+# %% ../../nbs/estimate/methods.ipynb #72109fe1
 def _by_value(problem: Problem, values: np.ndarray, explanation: str = "") -> Estimate:
     values = np.round(values / (np.abs(values).max() or 1), 10)
     order = np.argsort(-values, kind="stable")
     return Estimate(order, equal_values_warning(problem.counts, order, values), explanation=explanation)
+
+
+def _by_position(problem: Problem, method: Callable[..., tuple[np.ndarray, str]], name: str) -> Estimate:
+    positions, explanation = method(problem.ballots(name), problem.seed, problem.effort)
+    return _by_value(problem, -positions, explanation)
 
 # %% ../../nbs/estimate/methods.ipynb #00b14670
 def _master(problem: Problem) -> Estimate:
@@ -76,10 +83,12 @@ def _paper(problem: Problem) -> Estimate:
     spans = freedom(problem.graph, order, problem.effort.clock.without_limit())
     return Estimate(order, equal_orders_warning(problem.counts, order, spans))
 
-# %% ../../nbs/estimate/methods.ipynb #cb1f3027
+# %% ../../nbs/estimate/methods.ipynb #82f57fad
 METHODS: dict[str, Callable[[Problem], Estimate]] = {
     "master": _master,
     "paper": _paper,
+    "posterior": lambda problem: _by_position(problem, posterior, "The posterior method"),
+    "auto": lambda problem: _by_position(problem, auto, "The auto method"),
     "borda": lambda problem: _by_value(problem, borda(problem.counts)),
     "bt": lambda problem: _by_value(problem, bradley_terry(problem.counts)),
     "pl": lambda problem: _by_value(problem, plackett_luce(problem.ballots("Plackett-Luce"))),

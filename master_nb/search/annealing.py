@@ -48,12 +48,12 @@ def _survivors(positions: np.ndarray, scores: np.ndarray, size: int, radius: flo
         nearest = np.minimum(nearest, np.abs(positions - positions[chosen[-1]]).sum(axis=1))
     return chosen
 
-# %% ../../nbs/search/annealing.ipynb #eb83993b
+# %% ../../nbs/search/annealing.ipynb #e9925853
 @dataclass(frozen=True)
 class Effort:
     """What a search may use."""
 
-    work: float = 1e9  # in the samplers' units, where the clock has no limit
+    work: float = 7e8  # in the samplers' units, where the clock has no limit
     clock: Clock = field(default_factory=Clock)
     threads: int = 1
     executor: Executor | None = None
