@@ -121,7 +121,7 @@ def _on_signal(counts: Tally, agreement: float, p_value: float) -> _Findings:
     else:
         yield True, f"{share} Random answers could agree as much, so the order may be luck."
 
-# %% ../../nbs/assess/diagnostics.ipynb #34937c75
+# %% ../../nbs/assess/diagnostics.ipynb #f50ac542
 def _on_conflicts(upsets: pd.DataFrame, cycles: pd.DataFrame, cycle_p: float, pairs: int) -> _Findings:
     real = int((upsets["p_value"] <= _LEVEL).sum())
     against = f"The majority goes against the ranking on {len(upsets):,} of the {counted(pairs, 'pair')} that met."
@@ -129,8 +129,8 @@ def _on_conflicts(upsets: pd.DataFrame, cycles: pd.DataFrame, cycle_p: float, pa
         winner, loser, wins, losses = (upsets[column][0] for column in ("winner", "loser", "wins", "losses"))
         yield (
             True,
-            f"{against} On {real:,} of these it is too clear to be chance. The clearest: {plain(winner)} beat {plain(loser)} "
-            f"by {wins:,.12g} to {losses:,.12g}, yet ranks lower.",
+            f"{against} On {real:,} of these it is too clear to be chance. The clearest: {plain(winner)} beat "
+            f"{plain(loser)} by {wins:,.12g} to {losses:,.12g}, yet ranks lower.",
         )
     elif len(upsets):
         yield False, f"{against} None of these upsets is clear enough to rule out chance."
