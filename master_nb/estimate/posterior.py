@@ -37,8 +37,8 @@ class Chain:
         self.order, means = self.sampler.walk(self.order, np.full(sweeps, temperature), self.rng, self.clock)
         return means
 
-# %% ../../nbs/estimate/posterior.ipynb #b1d5bfdf
-LADDER = 2.0 ** np.arange(3, -3, -1)  # hottest first
+# %% ../../nbs/estimate/posterior.ipynb #d446492e
+LADDER = 2.0 ** np.arange(3, -4, -1)  # hottest first
 USUAL_RUNG = 4  # half the noise: for data with too few raters to hold any out
 
 
