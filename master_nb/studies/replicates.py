@@ -5,15 +5,14 @@
 # %% auto #0
 __all__ = ['run_replicate', 'stored_replicates', 'run_study']
 
-# %% ../../nbs/studies/replicates.ipynb #da9fc530
+# %% ../../nbs/studies/replicates.ipynb #a89dc9dd
 import argparse
 import os
 import sys
 import time
 from collections.abc import Sequence
-from concurrent.futures import Executor, ProcessPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor
 from itertools import product
-from multiprocessing import get_context
 from pathlib import Path
 
 import pandas as pd
@@ -115,7 +114,7 @@ def run_study(
         save()
     return stored_replicates(path)
 
-# %% ../../nbs/studies/replicates.ipynb #72eb1936
+# %% ../../nbs/studies/replicates.ipynb #c96e85fc
 def _main() -> int:
     parser = argparse.ArgumentParser("python -m master_nb.studies.replicates", description="Run the simulation study.")
     parser.add_argument("--methods", nargs="+", default=_METHODS, help=f"default: {' '.join(_METHODS)}")
@@ -123,19 +122,18 @@ def _main() -> int:
     parser.add_argument("--sizes", nargs="+", type=int, default=(100, 200, 500), help="default: 100 200 500")
     parser.add_argument("--replicates", type=int, default=100, help="data sets for each setting (default: 100)")
     parser.add_argument("--redo", action="store_true", help="discard the selected rows and compute them afresh")
-    parser.add_argument("--workers", type=int, help="processes (default: one a core)")
+    parser.add_argument("--workers", type=int, help="data sets at a time (default: one a core)")
     parser.add_argument("--results", default="nbs/studies/replicates.csv", help="default: %(default)s")
     options = vars(parser.parse_args())
     path, workers = options.pop("results"), options.pop("workers")
     try:
-        with ProcessPoolExecutor(thread_count(workers), get_context("spawn")) as pool:
-            rows = run_study(path, executor=pool, **options)
+        rows = run_study(path, executor=ThreadPoolExecutor(thread_count(workers)), **options)
     except (InputError, OSError) as error:
         print(error, file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         print("Stopped. Run the command again, without --redo, to go on.", file=sys.stderr)
-        return 130
+        os._exit(130)  # the finished rows are saved, so there is no need to wait for the threads
     print(f"{path} holds {len(rows):,} rows.")
     return 0
 
