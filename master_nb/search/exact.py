@@ -70,7 +70,7 @@ def _better(arcs: Arcs, order: np.ndarray, price: np.ndarray) -> np.ndarray:
     suggested = order[np.argsort(component_places(kept)[order], kind="stable")]
     return min(order, suggested, key=arcs.loss)
 
-# %% ../../nbs/search/exact.ipynb #9fc464b0
+# %% ../../nbs/search/exact.ipynb #98ab9b30
 def _relax(
     arcs: Arcs, program: _Program, order: np.ndarray, rng: np.random.Generator, clock: Clock
 ) -> tuple[np.ndarray, float]:
@@ -78,16 +78,16 @@ def _relax(
     while clock.left and program.solve(clock):
         amounts = np.array(program.solver.getSolution().row_dual) * program.scale
         bound, order = max(bound, arcs.least_loss(program.cycles, amounts)), _better(arcs, order, program.price)
-        clock.show("Proving", bound / arcs.loss(order))
         if arcs.meets(bound, order):
             break
+        clock.show("Proving", bound / arcs.loss(order))
         more = new_cycles(arcs, program.price, 1e-7, program.cycles, rng, clock)
         if not more.shape[0]:
             break
         program.add(more)
     return order, bound
 
-# %% ../../nbs/search/exact.ipynb #aa313f01
+# %% ../../nbs/search/exact.ipynb #2d8a0898
 def _branch(
     arcs: Arcs, program: _Program, order: np.ndarray, rng: np.random.Generator, clock: Clock
 ) -> tuple[np.ndarray, float]:
@@ -104,10 +104,10 @@ def _branch(
             break
         price = np.rint(program.price)
         order = _better(arcs, order, price)
-        clock.show("Proving", bound / arcs.loss(order))
         more = new_cycles(arcs, price, 1e-7, program.cycles, rng, clock)
         if arcs.meets(bound, order) or not more.shape[0]:
             break
+        clock.show("Proving", bound / arcs.loss(order))
         program.add(more)
     return order, bound
 
