@@ -54,7 +54,7 @@ footer { margin-top: 2.5rem; border-top: 1px solid #dde1e5; padding-top: .8rem; 
 </head>
 """
 
-# %% ../../nbs/apps/page.ipynb #5f3a76a9
+# %% ../../nbs/apps/page.ipynb #2b26ba2c
 _MACROS = """
 {% set ranged, tied = "low" in standings[0], standings | sum("ties") %}
 {% macro picture(name, title, caption) %}
@@ -79,10 +79,14 @@ _MACROS = """
 {% if tied %}<td>{{ row.ties | number }}</td>{% endif %}</tr>
 {% endfor %}
 </table></div>
+{% if ranged and rows | selectattr("stretched") | list %}
+<p class="quiet">* The ranges come from averaging many good orders, which places this item elsewhere. Its range is
+stretched to include the rank shown.</p>
+{% endif %}
 {% endmacro %}
 """
 
-# %% ../../nbs/apps/page.ipynb #7c930a57
+# %% ../../nbs/apps/page.ipynb #9fa363c4
 _ANSWER = """
 <body><main>
 <h1>Ranking of {{ result.n_items | counted("item") }}</h1>
@@ -108,10 +112,6 @@ item's true rank 9 times in 10. Where two ranges overlap a lot, do not read much
 {% if standings[shown:] %}
 <details><summary>Show the other {{ standings[shown:] | length | counted("item") }}</summary>
 {{ ranking(standings[shown:]) }}</details>
-{% endif %}
-{% if ranged and standings | selectattr("stretched") | list %}
-<p class="quiet">* The ranges come from averaging many good orders, which places this item elsewhere. Its range is
-stretched to include the rank shown.</p>
 {% endif %}
 <div class="pictures">
 {{ picture("top", "The top of the ranking" if "all" in pictures else "Ranks and their ranges",

@@ -32,7 +32,7 @@ from ..model.objective import positions
 from ..model.support import listing, plain
 from ..model.tally import Tally, standard, tally
 
-# %% ../../nbs/apps/report.ipynb #75672722
+# %% ../../nbs/apps/report.ipynb #ffa0c9e6
 def _standings(result: Ranking, intervals: pd.DataFrame | None) -> pd.DataFrame:
     table = result.to_frame()
     if intervals is None:
@@ -55,7 +55,9 @@ def _in_short(table: pd.DataFrame, counts: Tally) -> list[str]:
             sentences.append(f"First place is not settled: it could also go to {listing(rivals, 4)}.")
         elif table["high"][0] == 1:
             sentences.append("No other item is a likely rival for first place.")
-    return sentences
+        else:
+            sentences.append(f"First place is not settled: the leader's rank could be as low as {table['high'][0]:,}.")
+    return [re.sub(r"\.\.$", ".", sentence) for sentence in sentences]  # a name may end in a full stop
 
 # %% ../../nbs/apps/report.ipynb #39af69b5
 _PROOF_SECONDS = 10
@@ -124,7 +126,7 @@ def _pictures(table: pd.DataFrame, counts: Tally, found: Diagnosis, rankings: li
         pictures["trace"] = _image(partial(plot_search_trace, result), 2.6)
     return pictures
 
-# %% ../../nbs/apps/report.ipynb #4206ce13
+# %% ../../nbs/apps/report.ipynb #9dc8b413
 def report_html(
     data: Any,  # whatever `rank` takes
     *,
@@ -134,10 +136,11 @@ def report_html(
     seed: int = 0,
     threads: int | None = None,
     executor: Executor | None = None,
+    progress: bool = True,  # show bars on standard error for the long steps
 ) -> str:
     """One self-contained web page: the ranking, how sure it is, and what to beware of."""
     data = as_data(data)
-    options: dict[str, Any] = {"seed": seed, "threads": threads, "executor": executor}
+    options: dict[str, Any] = {"seed": seed, "threads": threads, "executor": executor, "progress": progress}
     result, counts = rank(data, method, exact, time_limit, **options), standard(tally(data))
     results = {method: result, **rank_each(data, [other for other in METHODS if other != method], **options)}
     rankings = [one for one in results.values() if isinstance(one, Ranking)]
@@ -145,7 +148,7 @@ def report_html(
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", message="With only")  # the page says so
         intervals = rank_intervals(data, **options) if isinstance(data, Comparisons) else None
-    table, found = _standings(result, intervals), diagnose(data, result, **options)
+    table, found = _standings(result, intervals), diagnose(data, result, seed=seed, threads=threads, executor=executor)
     return render(
         result=result,
         in_short=_in_short(table, counts),

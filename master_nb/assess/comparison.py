@@ -54,7 +54,7 @@ def tabulated(
     columns = ["score", "held_out_agreement", "kendall_tau", "note"]
     return pd.DataFrame(rows, pd.Index(list(results), name="method"), columns)
 
-# %% ../../nbs/assess/comparison.ipynb #d7f7ea36
+# %% ../../nbs/assess/comparison.ipynb #d9594c1c
 def compare(
     data: Any,  # whatever `rank` takes
     methods: Iterable[str] | None = None,  # all of them by default
@@ -62,6 +62,7 @@ def compare(
     seed: int = 0,
     threads: int | None = None,
     executor: Executor | None = None,
+    progress: bool = True,  # show bars on standard error for the long steps
 ) -> pd.DataFrame:
     """A row a method: its score, its agreement with held-out raters, and Kendall's tau to MASTER."""
     chosen = list(METHODS if methods is None else [methods] if isinstance(methods, str) else methods)
@@ -71,6 +72,7 @@ def compare(
         "seed": whole_number(seed, "seed", 0),
         "threads": thread_count(threads),
         "executor": executor,
+        "progress": progress,
     }
     data = as_data(data)
     master = rank(data, **options)
