@@ -177,7 +177,7 @@ def _encoding(file: IO[bytes], name: str, given: str | None) -> tuple[str, tuple
         f"Save the whole file as UTF-8, or give {option('encoding')}."
     )
 
-# %% ../../nbs/io/decoding.ipynb #87d362b8
+# %% ../../nbs/io/decoding.ipynb #e47217a1
 @dataclass
 class Text:
     """A file's text, which can be read from the top any number of times."""
@@ -191,7 +191,8 @@ class Text:
     def of(cls, file: IO[bytes], name: str, encoding: str | None = None) -> "Text":
         return cls(file, name, *_encoding(file, name, encoding))
 
-    def _blocks(self) -> Iterator[str]:
+    def blocks(self) -> Iterator[str]:
+        """The text in pieces that end where lines do."""
         self.file.seek(0)
         decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(self.encoding)(), translate=True)
         rest = ""
@@ -203,11 +204,11 @@ class Text:
         yield (rest + decoder.decode(b"", final=True)).rstrip("\0\x1a")
 
     def lines(self) -> Iterator[str]:
-        return chain.from_iterable(map(io.StringIO, self._blocks()))
+        return chain.from_iterable(map(io.StringIO, self.blocks()))
 
     def top(self, lines: int = 1000) -> list[str]:
         return list(islice(self.lines(), lines))
 
     def whole(self) -> str:
         limits.DOCUMENT.check(size_of(self.file), self.name)
-        return "".join(self._blocks())
+        return "".join(self.blocks())

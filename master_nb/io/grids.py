@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Batch', 'batches_of', 'grid_sheet', 'empty_table', 'text_sheet']
 
-# %% ../../nbs/io/grids.ipynb #7716ec5d
+# %% ../../nbs/io/grids.ipynb #6faeed53
 import csv
 import re
 from array import array
@@ -26,6 +26,7 @@ from .headings import header_words
 from .names import folded
 from .numbers import NO_ANSWER, is_number
 from .options import Options, option, quoted
+from .scanning import scanned
 from .surveys import Header, header_of
 from .tables import Column, Heading, Notes, Sheet, Table, sample_size, text_of
 from ..model.comparisons import label_array
@@ -199,9 +200,11 @@ def _load(
     ]
     return replace(like, columns=columns, lines=np.asarray(all_lines), notes=notes, complete=complete)
 
-# %% ../../nbs/io/grids.ipynb #2fd3fa93
-def grid_sheet(batches: Callable[[], Iterator[Batch]], like: Table, header_row: int | None) -> Sheet:
-    """The table among some rows. `like` is an empty table that describes their source."""
+# %% ../../nbs/io/grids.ipynb #9451041e
+def grid_sheet(
+    batches: Callable[[], Iterator[Batch]], like: Table, header_row: int | None, text: Text | None = None
+) -> Sheet:
+    """The table among some rows. `like` is an empty table that describes their source, perhaps `text`."""
     top = list(islice(((int(line), row) for batch in batches() for line, row in zip(*batch, strict=True)), 200))
     if not top:
         raise InputError(f"{like.source} is empty. Give a file with at least one comparison.")
@@ -222,7 +225,15 @@ def grid_sheet(batches: Callable[[], Iterator[Batch]], like: Table, header_row: 
     like = replace(like, headed=headed, survey=header.tool)
 
     def load(wanted: Sequence[int], most: float = np.inf) -> Table:
-        table = _load(batches(), first_line, header.headings, like, wanted, most)
+        if (
+            text
+            and most == np.inf
+            and (found := scanned(text.blocks(), like.source, like.delimiter, width, first_line, wanted))
+        ):
+            columns = [Column(k, header.headings[k], *column) for k, column in zip(wanted, found[1], strict=True)]
+            table = replace(like, columns=columns, lines=found[0], notes=Notes())
+        else:
+            table = _load(batches(), first_line, header.headings, like, wanted, most)
         titles = [line for line, row in top[:start] if not text_of(row[0]).startswith("sep=")]
         if titles:
             table.notes.add(
@@ -237,7 +248,7 @@ def grid_sheet(batches: Callable[[], Iterator[Batch]], like: Table, header_row: 
 def empty_table(source: str, **facts: Any) -> Table:
     return Table(source, [], np.zeros(0, np.int32), **facts)
 
-# %% ../../nbs/io/grids.ipynb #70b86e10
+# %% ../../nbs/io/grids.ipynb #3b2d8c05
 def _holds_ballot_lines(lines: list[str], delimiter: str) -> bool:
     lines = [line for line in lines if line.strip() and not line.startswith("# ")]
     rows = _rows_with(lines, delimiter)
@@ -283,5 +294,5 @@ def text_sheet(text: Text, options: Options) -> Sheet:
     except csv.Error as error:  # text after a closing mark is harmless as long as no cell spans lines
         strict = "expected after" not in str(error)
     return grid_sheet(
-        partial(_csv_batches, text, delimiter, strict), replace(like, delimiter=delimiter), options.header_row
+        partial(_csv_batches, text, delimiter, strict), replace(like, delimiter=delimiter), options.header_row, text
     )
