@@ -6,9 +6,10 @@
 __all__ = ['REPEATS_NOTE', 'Entries', 'names_in', 'numbered', 'Plan', 'rater_of', 'count_of', 'with_raters_and_counts', 'better',
            'without_repeats', 'Coded', 'Draft', 'empty_draft', 'drafted']
 
-# %% ../../nbs/io/drafts.ipynb #83d98c10
+# %% ../../nbs/io/drafts.ipynb #38eab144
+import re
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ from .tables import Column, Notes, Table
 from ..model.comparisons import label_array
 from ..model.support import InputError
 
-# %% ../../nbs/io/drafts.ipynb #e582d886
+# %% ../../nbs/io/drafts.ipynb #74bd5d4b
 class Entries(NamedTuple):
     labels: list[Hashable]
     ballot: np.ndarray  # for each entry, in ascending order; it is the row, unless `row` is given
@@ -53,9 +54,18 @@ def names_in(
     return list(numbers), codes
 
 
-def numbered(labels: Iterable[Hashable], merge: bool) -> np.ndarray:
+def _are_text(labels: np.ndarray) -> bool:
+    return pd.api.types.infer_dtype(labels, skipna=False) == "string"
+
+
+def numbered(labels: np.ndarray, merge: bool) -> np.ndarray:
     """A number for each label, shared by the spellings of one name."""
-    return pd.factorize(label_array(identity(label, merge) for label in labels))[0].astype(np.int32)
+    # A million raters' ids are folded much faster as one string.
+    if merge and _are_text(labels) and re.fullmatch("[!-~]*", "".join(labels)):
+        labels = label_array(" ".join(labels).lower().split(" "))
+    elif merge:
+        labels = label_array(map(identity, labels))
+    return pd.factorize(labels)[0].astype(np.int32)
 
 # %% ../../nbs/io/drafts.ipynb #51ac490a
 @dataclass(frozen=True)
@@ -196,13 +206,13 @@ def empty_draft(source: str) -> Draft:
     draft.notes.add("Found no rows of data in {}.", 1, source, "source")
     return draft
 
-# %% ../../nbs/io/drafts.ipynb #0166ba28
+# %% ../../nbs/io/drafts.ipynb #45fc6b2d
 def _coded(table: Table, columns: Sequence[int], rows: np.ndarray, missing: frozenset[str]) -> Coded | None:
     """Who or what the cells of `columns` name together, for each of `rows`."""
     if not columns:
         return None
     first, *others = (table.at[k] for k in columns)
-    labels = label_array(map(table.label, first.values))
+    labels = first.values if _are_text(first.values) else label_array(map(table.label, first.values))
     codes = first.codes[rows]
     for other in others:
         codes, keys = pd.factorize(codes.astype(np.int64) * len(other.values) + other.codes[rows])
@@ -225,10 +235,10 @@ def _present(numbers: np.ndarray, size: int) -> np.ndarray:
     present[numbers] = True
     return present
 
-# %% ../../nbs/io/drafts.ipynb #1b177c87
+# %% ../../nbs/io/drafts.ipynb #4a4168b2
 def _cleaned(table: Table, plan: Plan, entries: Entries, row_of: np.ndarray, options: Options) -> Entries:
     """Entries without self-comparisons and repeats."""
-    name = numbered(entries.labels, options.merge_names)[entries.item]
+    name = numbered(label_array(entries.labels), options.merge_names)[entries.item]
     if plan.pairs:
         itself = name[::2] == name[1::2]
         rows = _present(row_of[entries.ballot[::2][itself]], len(table))
@@ -256,7 +266,27 @@ def _in_order_of_use(table: Table, entries: Entries) -> tuple[list[Hashable], np
     limits.NAME.check(max((len(label) for label in labels if isinstance(label, str)), default=0), table.source)
     return labels, number[entries.item]
 
-# %% ../../nbs/io/drafts.ipynb #02ed68b6
+# %% ../../nbs/io/drafts.ipynb #a742ed37
+_LONG_LOG = 2**19
+
+
+def _sort_by_pair(draft: Draft) -> None:
+    n, item = len(draft.labels), draft.item.reshape(-1, 2)
+    arrays = [
+        item,
+        draft.place.reshape(-1, 2),
+        draft.weight,
+        draft.lines,
+        *([draft.rater.codes] if draft.rater else []),
+    ]
+    for start in range(0, len(item), 2 * _LONG_LOG):
+        block = slice(start, start + 2 * _LONG_LOG)
+        pair = item[block, 0] * np.int64(n) + item[block, 1]
+        order = np.argsort(pair.astype(np.min_scalar_type(n * n)), kind="stable")
+        for array in arrays:
+            array[block] = array[block].take(order, axis=0)
+
+# %% ../../nbs/io/drafts.ipynb #6549c1c9
 def _raters(
     table: Table, plan: Plan, entries: Entries, cast: np.ndarray, rows: np.ndarray, options: Options
 ) -> Coded | None:
@@ -287,7 +317,7 @@ def drafted(table: Table, plan: Plan, options: Options) -> Draft:
     entries = _cleaned(table, plan, _kept(entries, (weight > 0)[entries.ballot]), row_of, options)
     cast = _present(entries.ballot, len(row_of))
     rows, (labels, item) = row_of[cast], _in_order_of_use(table, entries)
-    return Draft(
+    draft = Draft(
         table.source,
         plan.account,
         labels,
@@ -305,3 +335,6 @@ def drafted(table: Table, plan: Plan, options: Options) -> Draft:
         notices=(*table.notices, *plan.notices),
         notes=table.notes,
     )
+    if plan.pairs and len(rows) > _LONG_LOG:
+        _sort_by_pair(draft)
+    return draft

@@ -22,7 +22,7 @@ from .tables import Notes
 from ..model.comparisons import Comparisons, assemble, label_array
 from ..model.support import InputError, counted, listing
 
-# %% ../../nbs/io/gathering.ipynb #fd7c7382
+# %% ../../nbs/io/gathering.ipynb #8afc4ff1
 class _Ballots(NamedTuple):
     ballot: np.ndarray
     item: np.ndarray
@@ -48,7 +48,8 @@ def _unified(
         lookup = np.full(len(part.labels) + 1 if part else 1, -1, np.int32)
         lookup[k], start = number[start : start + len(k)], start + len(k)
         codes.append(lookup[part.codes] if part else np.broadcast_to(lookup, size))
-    return spellings[np.unique(number, return_index=True)[1]], codes, len(pd.unique(spellings))
+    is_new = np.diff(np.maximum.accumulate(number), prepend=-1) > 0
+    return spellings[is_new], codes, len(spellings if is_new.all() else pd.unique(spellings))
 
 # %% ../../nbs/io/gathering.ipynb #090cf15e
 def _joined(drafts: Sequence[Draft], rows: Sequence[_Ballots], options: Options, notes: Notes) -> _Ballots:
@@ -171,7 +172,7 @@ def described(facts: Facts, roster: Roster, what: str, options: Options) -> tupl
     reading = f"Read {what} as {listing(list(facts.accounts), 4)}: {counts}."
     return reading, (*facts.notices, *notes.sentences(), *roster.notices)
 
-# %% ../../nbs/io/gathering.ipynb #9b0828d3
+# %% ../../nbs/io/gathering.ipynb #8148dd30
 def comparisons_of(drafts: Sequence[Draft], roster: Roster, options: Options) -> tuple[Comparisons, np.ndarray, Facts]:
     """The ballots of drafts that are not empty, each one's index into `.raters` or -1, and the facts met on the way."""
     sizes, notes = [len(draft.weight) for draft in drafts], Notes()
@@ -192,8 +193,13 @@ def comparisons_of(drafts: Sequence[Draft], roster: Roster, options: Options) ->
         start += len(ballots.weight)
     limits.ENTRIES.check(sum(len(part.item) for part in parts), "The data")
     ballot, item, place, weight, rater = map(_end_to_end, zip(*parts, strict=True))
-    data = replace(assemble(roster.items, ballot, item, place, weight, declared=True), raters=tuple(raters))
-    unnamed = np.ceil(weight[rater < 0])
+    if all(draft.pairs for draft in drafts):  # already checked and best first, and there may be very many
+        data = Comparisons(roster.items, np.arange(0, len(item) + 1, 2), item, place.astype(np.int32), weight)
+    else:
+        data = assemble(roster.items, ballot, item, place, weight, declared=True)
+    data = replace(data, raters=tuple(raters))
+    unnamed = weight[rater < 0]
+    np.ceil(unnamed, out=unnamed)
     numbers = {"ties": _tied_pairs(data), "unnamed ballots": len(unnamed), "unnamed copies": int(unnamed.sum())}
     return data, rater, Facts(Counter(), (), notes, Counter({**numbers, "named": len(raters), "spellings": spellings}))
 

@@ -42,9 +42,9 @@ def _whole_rows(blocks: Iterable[str]) -> Iterator[bytes]:
     if rest:
         raise _Irregular
 
-# %% ../../nbs/io/scanning.ipynb #b77b6e53
+# %% ../../nbs/io/scanning.ipynb #131ab37b
 def _cells(block: bytes, delimiter: int, width: int, skip: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Where each cell starts and ends, and each row's line from 0, leaving out blank rows and the first `skip` lines."""
+    """Where each cell starts and ends, and each row's line from 0. Blank rows and `skip` lines are left out."""
     text = np.frombuffer(block, np.uint8)
     ends = np.flatnonzero((text == delimiter) | (text == _NEWLINE))
     lines = None
@@ -92,7 +92,7 @@ def _distinct(words: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         raise _Irregular
     return codes.astype(np.int32), distinct
 
-# %% ../../nbs/io/scanning.ipynb #83367a25
+# %% ../../nbs/io/scanning.ipynb #1ed6b430
 @dataclass
 class _Numbering:
     known: np.ndarray = field(default_factory=lambda: np.zeros((1, 0), np.uint64))
@@ -103,7 +103,7 @@ class _Numbering:
     def add(self, words: np.ndarray) -> None:
         self.waiting.append(_distinct(words))
         self.n_waiting += self.waiting[-1][1].shape[1]
-        if self.n_waiting > max(2 * self.known.shape[1], 1000):
+        if self.n_waiting > max(3 * self.known.shape[1], 1000):
             self._settle()
 
     def _settle(self) -> None:
