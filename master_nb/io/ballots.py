@@ -22,29 +22,40 @@ from .options import Options, option, quoted
 from .tables import Column, Table, text_of
 from ..model.support import InputError
 
-# %% ../../nbs/io/ballots.ipynb #deeaf827
+# %% ../../nbs/io/ballots.ipynb #a7cc2ad8
 _COPIES = re.compile(r"(\d+(?:\.\d+)?) ?:(?!\d)\s*(.*)|(.*?)\s*\* ?(\d+)", re.S)
 Tiers = list[list[Hashable]]
 
 
-def _tiers(cell: Any, separator: str) -> tuple[Tiers, float]:
+def _listed(text: str, separator: str) -> list[str]:
+    if text.startswith("[") and text.endswith("]"):  # a list that was saved as text
+        return [part.strip().strip("'\"") for part in re.findall(r"""\s*('[^']*'|"[^"]*"|[^,]+)""", text[1:-1])]
+    names = [part.strip() for part in text.split(separator) if part.strip()]
+    is_numbered = all(re.match(rf"{k}[.)] ", name) for k, name in enumerate(names, 1))
+    return [name.partition(" ")[2] for name in names] if is_numbered else names
+
+
+def _tied(text: str, known: frozenset[str]) -> list:
+    """The names in one tier. Commas divide it if it is in braces, or if all the parts are `known` as names."""
+    if text.startswith("{") and text.endswith("}"):
+        return [name.strip() for name in text[1:-1].split(",")]
+    parts = re.split(r"\s*[;,=]\s*", text)
+    return parts if len(parts) > 1 and all(folded(part) in known for part in parts) else [text]
+
+
+def _tiers(cell: Any, separator: str, known: frozenset[str] = frozenset()) -> tuple[Tiers, float]:
     """The names in a cell, tier by tier from the best, and the number of copies."""
     if isinstance(cell, tuple):
         return [sorted(tier, key=str) if isinstance(tier, tuple | frozenset) else [tier] for tier in cell], 1
     text, copies = text_of(cell).strip(), 1.0
     if separator != ">":
-        if text.startswith("[") and text.endswith("]"):  # a list that was saved as text
-            return [
-                [part.strip().strip("'\"")] for part in re.findall(r"""\s*('[^']*'|"[^"]*"|[^,]+)""", text[1:-1])
-            ], 1
-        return [[part.strip()] for part in text.split(separator) if part.strip()], 1
+        return [[name] for name in _listed(text, separator)], 1
     if match := _COPIES.fullmatch(text):
         text, copies = match[2] or match[3] or "", float(match[1] or match[4])
-    tiers: Tiers = [[name.strip() for name in re.split(r"=|\s[~∼]\s", tier)] for tier in re.split("[>≻]+", text)]
+    groups = (re.split(r"=|\s[~∼]\s", tier) for tier in re.split("-*>+|[≻→]", text))
+    tiers: Tiers = [[name for part in group for name in _tied(part.strip(), known)] for group in groups]
     if text and (" < " in text or any("" in tier for tier in tiers)):
-        raise ValueError(
-            "is not a ballot. Write it best first, with a name on each side of every > and =, as in a > b = c."
-        )
+        raise ValueError("is not a ballot. Write it best first, with a name on each side of every > and =.")
     return tiers if text else [], copies
 
 # %% ../../nbs/io/ballots.ipynb #18692da0
@@ -88,7 +99,7 @@ def _entries(
     table.note("Skipped {} with a count of 0.", weight == 0)
     return Entries(list(numbers), ballot[order], item[order], place[order], weight=weight)
 
-# %% ../../nbs/io/ballots.ipynb #6680f0aa
+# %% ../../nbs/io/ballots.ipynb #34b03e86
 RANKING_WORD = re.compile(r"(?i)(?<![a-z])(rank|order|ballot|prefer|priorit|sort|arrange)")
 
 
@@ -125,7 +136,10 @@ def ballots_plan(table: Table, column: Column, options: Options, insist: bool = 
         separator = options.separator or separator or next(present, ">")
     if not separator:
         return None
-    parse, missing = partial(_tiers, separator=separator), missing_words(options) | _unmarked(table)
+    known = frozenset(
+        name.strip() for word in column.vocabulary if separator == ">" for name in re.split("[>≻=]", word)
+    )
+    parse, missing = partial(_tiers, separator=separator, known=known), missing_words(options) | _unmarked(table)
     entries = partial(_entries, columns=[column.number], parse=parse, missing=missing)
     details = (f"in {column}", "best first") if table.headed or len(table.columns) > 1 else ("best first",)
     return Plan("ballots", details, (column.number,), entries, ranks=True)
@@ -135,7 +149,7 @@ def _unmarked(table: Table) -> frozenset[str]:
     """What survey tools and election officials write in a place that holds no name."""
     return frozenset(["undervote", "overvote", "skipped", *(["-99", "n/a"] if table.survey else [])])
 
-# %% ../../nbs/io/ballots.ipynb #1409fe21
+# %% ../../nbs/io/ballots.ipynb #19f0fa36
 _PLACE_WORDS = "choice|place|preference|pref|rank|ranked|ranking|pick|position|pos|priority|top|favou?rite|vote"
 _MEDALS = {"gold": 1, "silver": 2, "bronze": 3, "winner": 1, "runnerup": 2}
 
@@ -151,9 +165,7 @@ def place_named(column: Column) -> int | None:
 
 
 def _one_place(cell: Any, known: frozenset[str]) -> tuple[Tiers, float]:
-    parts = re.split(r"\s*[;,=]\s*", cell.strip()) if isinstance(cell, str) else []
-    is_tie = len(parts) > 1 and all(folded(part) in known for part in parts)
-    return [list(parts) if is_tie else [cell]], 1
+    return [_tied(cell.strip(), known) if isinstance(cell, str) else [cell]], 1
 
 
 def places_plan(table: Table, columns: Sequence[Column], options: Options) -> Plan:

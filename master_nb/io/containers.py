@@ -153,11 +153,13 @@ def _json_records(text: Text) -> tuple[list[tuple[int, Any]], str]:
     document = documents[0][1]
     return list(enumerate(_unwrapped(document, text.name) if isinstance(document, dict) else document, 1)), "record"
 
-# %% ../../nbs/io/containers.ipynb #9a0e3802
+# %% ../../nbs/io/containers.ipynb #93ee9219
 def is_json(text: Text) -> bool:
     start = "".join(text.top(50))[:1000]
     opening = (
-        r"[\[{]" if re.search(r"\.(jsonl?|ndjson)$", text.name) else r'\{\s*("[^\n]*?"\s*:|\})|\[\s*([\[{"\]]|\d+\s*,)'
+        r"[\[{/#]"
+        if re.search(r"\.(jsonl?|ndjson)$", text.name)
+        else r'\{\s*("[^\n]*?"\s*:|\})|\[\s*([\[{"\]]|\d+\s*,)'
     )
     return bool(re.match(rf"\s*(?:{opening})", start))
 

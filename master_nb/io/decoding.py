@@ -79,7 +79,7 @@ def opened(source: Any) -> Iterator[IO[bytes]]:
             raise InputError(f"{name} cannot be read ({plain(error)}). Check that it is whole and readable.") from None
         yield file
 
-# %% ../../nbs/io/decoding.ipynb #2f06020c
+# %% ../../nbs/io/decoding.ipynb #9e7dfd4c
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -95,36 +95,63 @@ _ACCENTS = {
     "mac_roman": _WESTERN,
     "cp850": _WESTERN,
 }
-_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949", "big5"]
+_SCRIPTS = {  # a word in each code page's own script
+    "cp1251": "[А-ЯЁЄІЇҐ]?[а-яёєіїґ]+|[А-ЯЁЄІЇҐ]+",
+    "cp1253": "[Ά-Ϋ]?[ά-ώ]+|[Ά-Ϋ]+",
+    "cp932": "[A-Za-z、-ー一-龥！-～]+",
+    "cp949": "[A-Za-z가-힣]+",
+    "gbk": "[A-Za-z、-】一-龥！-～]+",
+    "big5": "[A-Za-z、-】一-龥！-～]+",
+    "cp1255": "[א-ת]+",
+    "cp1256": "[،-ْ]+",
+}
 _WORD = re.compile(r"[^\x00-@\[-`{-\x7f\xa0’–—…®™°]+")
 
 
-def _spelling(text: str, languages: tuple[str, ...]) -> float:
-    """The share of accented words that one language could spell, less a little for those that none could."""
-    words = {word.strip("“”‘„«»€£½¡¿") for word in _WORD.findall(text)}
+def _accented_words(lines: bytes, page: str) -> set[str]:
+    words = (word.strip("“”‘„«»€£½¡¿") for word in _WORD.findall(lines.decode(page, "replace")))
+    return {word for word in words if not word.isascii()}
+
+
+def _spelling(words: set[str], languages: tuple[str, ...]) -> float:
+    """How well `words` are spelled: 1 if with the languages' letters, more if a word, or all, keep to one language."""
+    is_odd = re.compile(r"[^\0-\x7f]{3}|^[^\0-\x7f]{2}$").search
     accents = [
         {letter for letter in word.lower() if not letter.isascii()}
-        if (word[1:].islower() or word.isupper() or word.istitle())
-        and not re.search(r"[^\0-\x7f]{3}|^[^\0-\x7f]{2}$", word)
+        if (word[1:].islower() or word.isupper()) and not is_odd(word)
         else {"?"}
         for word in words
-        if not word.isascii()
     ]
     fits = [[letters <= set(language) for language in languages] for letters in accents]
-    return (sum(map(any, fits)) + max(map(sum, zip(*fits, strict=True))) / 10) / len(fits) if fits else 1.1
+    in_some = sum(letters <= set("".join(languages)) for letters in accents)
+    in_one = sum(map(any, fits)) + max(map(sum, zip(*fits, strict=True)), default=0)
+    return (in_some + in_one / 100) / len(words) if words else 1
 
 
 def _code_page(lines: bytes) -> str:
-    fit = {page: _spelling(lines.decode(page, "replace"), languages) for page, languages in _ACCENTS.items()}
+    fit = {page: _spelling(_accented_words(lines, page), languages) for page, languages in _ACCENTS.items()}
     best = "cp1252" if fit["cp1252"] >= 1 else max(fit, key=fit.__getitem__)
-    if fit[best] > 0.6:
+    pages = []
+    for page, pattern in _SCRIPTS.items():
+        words = _accented_words(lines, {"cp949": "euc_kr"}.get(page, page))
+        if sum(bool(re.fullmatch(pattern, word)) for word in words) >= 0.9 * len(words):
+            pages.append(page)
+    if fit[best] > (0.9 if pages else 0.6):
         return best
+    if len(pages) == 1 or (pages and len(re.findall(rb"[\x80-\xff]", lines)) < 500):
+        return pages[0]
     from charset_normalizer import from_bytes
 
-    match = from_bytes(lines, cp_isolation=[*_ACCENTS, *_OTHER_SCRIPTS]).best()
-    return match.encoding if match else "latin-1"
+    match = from_bytes(lines, cp_isolation=pages or [*_ACCENTS, *_SCRIPTS]).best()
+    return match.encoding if match else [*pages, best][0]
 
-# %% ../../nbs/io/decoding.ipynb #e4c86f0c
+
+def _is_mostly_utf8(lines: bytes) -> bool:
+    text = lines.decode(errors="replace")
+    faults = text.count("\ufffd")
+    return len(re.findall("[À-ſ‐-…]", text)) >= faults or len(re.findall(r"[^\0-\x7f]", text)) > 4 * faults
+
+# %% ../../nbs/io/decoding.ipynb #32ac2410
 def _first_fault(file: IO[bytes], encoding: str) -> tuple[int, bytes] | None:
     """The first line that is not in `encoding`, and the bytes around the fault."""
     file.seek(0)
@@ -148,11 +175,11 @@ def _marked_encoding(start: bytes, name: str) -> str | None:
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) / 8 and min(even, odd) < max(even, odd) / 8:
         return "utf-16-le" if odd > even else "utf-16-be"
-    if b"\0" in start.rstrip(b"\0") or start.startswith((b"\0", b"%PDF")):
+    if len(re.findall(rb"[\1-\10\16-\31]", start)) > len(start) / 50 + 1 or start.startswith((b"\0", b"%PDF")):
         raise InputError(f"{name} is not text, a workbook or Parquet. Save the data as CSV.")
     return None
 
-# %% ../../nbs/io/decoding.ipynb #624a77b7
+# %% ../../nbs/io/decoding.ipynb #fbf73a35
 def _encoding(file: IO[bytes], name: str, given: str | None) -> tuple[str, tuple[str, ...]]:
     """The encoding of `file`, and a notice if it is a guess."""
     file.seek(0)
@@ -164,10 +191,9 @@ def _encoding(file: IO[bytes], name: str, given: str | None) -> tuple[str, tuple
     fault = _first_fault(file, known or "utf-8")
     if fault is None:
         return known or "utf-8", ()
-    accented = [line for line in fault[1].splitlines() if not line.isascii()][:2000]
-    in_utf8 = sum("\ufffd" not in line.decode(errors="replace") for line in accented)
-    if not known and in_utf8 < len(accented) / 3:
-        known = _code_page(b"\n".join(accented))
+    accented = b"\n".join([line for line in fault[1].splitlines() if not line.isascii()][:2000])
+    if not known and not _is_mostly_utf8(accented):
+        known = _code_page(accented)
         if (fault := _first_fault(file, known)) is None:
             return known, (
                 f"The text is not UTF-8, and was read as {known}. If names look wrong, give {option('encoding')}.",
@@ -177,7 +203,7 @@ def _encoding(file: IO[bytes], name: str, given: str | None) -> tuple[str, tuple
         f"Save the whole file as UTF-8, or give {option('encoding')}."
     )
 
-# %% ../../nbs/io/decoding.ipynb #e47217a1
+# %% ../../nbs/io/decoding.ipynb #98621238
 @dataclass
 class Text:
     """A file's text, which can be read from the top any number of times."""
@@ -197,11 +223,11 @@ class Text:
         decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(self.encoding)(), translate=True)
         rest = ""
         while block := self.file.read(_BLOCK):
-            # Files joined end to end carry their byte-order marks into the middle.
-            lines, end, rest = (rest + decoder.decode(block).replace("\ufeff", "")).rpartition("\n")
+            # Files joined end to end carry byte-order marks into the middle, and fixed-width exports pad with NUL.
+            lines, end, rest = (rest + decoder.decode(block).replace("\ufeff", "").replace("\0", "")).rpartition("\n")
             limits.FIELD.check(len(rest), self.name)
             yield lines + end
-        yield (rest + decoder.decode(b"", final=True)).rstrip("\0\x1a")
+        yield (rest + decoder.decode(b"", final=True)).rstrip("\x1a")
 
     def lines(self) -> Iterator[str]:
         return chain.from_iterable(map(io.StringIO, self.blocks()))

@@ -32,8 +32,9 @@ from .tables import Column, Heading, Notes, Sheet, Table, sample_size, text_of
 from ..model.comparisons import label_array
 from ..model.support import InputError, counted
 
-# %% ../../nbs/io/grids.ipynb #1f38004f
+# %% ../../nbs/io/grids.ipynb #829a7e32
 Batch = tuple[np.ndarray, list[list]]
+_MOST_SCANNED = 200  # columns; with more, a block holds too few rows for array operations to pay
 _BATCH = 500  # small enough that rows are freed before the garbage collector looks at them
 
 
@@ -200,7 +201,7 @@ def _load(
     ]
     return replace(like, columns=columns, lines=np.asarray(all_lines), notes=notes, complete=complete)
 
-# %% ../../nbs/io/grids.ipynb #9451041e
+# %% ../../nbs/io/grids.ipynb #7e9f56a2
 def grid_sheet(
     batches: Callable[[], Iterator[Batch]], like: Table, header_row: int | None, text: Text | None = None
 ) -> Sheet:
@@ -216,7 +217,7 @@ def grid_sheet(
     if headed:
         if {len(row) - len(rows[start]) for row in rows[start + 1 :]} == {1} and rows[start + 1][0] == "1":
             rows[start] = ["", *rows[start]]  # R writes no heading over its row numbers
-        width = len(rows[start])
+        width = max(map(len, rows[start : start + header_of(_padded(rows[start : start + 3])).rows]))
         header = header_of([row[:width] for row in _padded(rows[start : start + 3])])
     else:
         width = max(max(map(len, batch), default=0) for _, batch in islice(batches(), 100))
@@ -228,6 +229,7 @@ def grid_sheet(
         if (
             text
             and most == np.inf
+            and len(wanted) <= _MOST_SCANNED
             and (found := scanned(text.blocks(), like.source, like.delimiter, width, first_line, wanted))
         ):
             columns = [Column(k, header.headings[k], *column) for k, column in zip(wanted, found[1], strict=True)]

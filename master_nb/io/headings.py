@@ -17,7 +17,7 @@ from .options import option
 from .tables import Column, Table
 from ..model.support import InputError, listing
 
-# %% ../../nbs/io/headings.ipynb #bc413414
+# %% ../../nbs/io/headings.ipynb #bc930d1b
 def squashed(name: str) -> str:
     return re.sub(r"[\W_]", "", folded(name))
 
@@ -29,7 +29,8 @@ def _any_of(words: str, before: str = "", after: str = "") -> re.Pattern:
 _ID = "id|name|no|nr|number|code|key"
 _THINGS = """item model team player candidate option alternative product movie film song book system object stimulus
     competitor contestant driver athlete runner skater horse entry project proposal wine beer brand choice fighter
-    title doc document image photo sample method algorithm club response answer fruit dish restaurant university"""
+    title doc document image photo sample method algorithm club response answer fruit dish restaurant university
+    course variable"""
 
 ITEM = _any_of(_THINGS, after=f"{_ID}|title")
 RATER = _any_of(
@@ -88,13 +89,13 @@ def twins(table: Table, markers: list[tuple[str, str]]) -> list[tuple[Column, Co
                         found |= {(one, other): before + after for one in by_name[name] if (one, other) not in found}
     return [(one, other, stem) for (one, other), stem in found.items()]
 
-# %% ../../nbs/io/headings.ipynb #297e50fa
+# %% ../../nbs/io/headings.ipynb #f5145ce7
 _ASIDE = _any_of(
     r"""id index idx row rownames? unnamed\d* level\d no nr number serial uuid timestamp date datetime time year month
     day age gender sex e?mail emailaddress name firstname lastname phone zip zipcode postcode postalcode ip ipaddress
     address country city region income education latitude longitude lat lon lng duration\w* progress status finished
     comments? notes? total totalpoints sum average avg mean median group cohort wave session batch condition version
-    birthyear yearofbirth createdat updatedat submittedat submitted consent""",
+    run trial fold seed birthyear yearofbirth createdat updatedat submittedat submitted consent""",
     "your|start|end|completion|recorded|submission|lastmodified|respondent|participant|rater|user|response|location",
     "years|inyears|group|taken|spent|seconds",
 )

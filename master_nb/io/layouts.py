@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plan_for']
 
-# %% ../../nbs/io/layouts.ipynb #64796366
+# %% ../../nbs/io/layouts.ipynb #ed2bddee
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -16,13 +16,27 @@ from typing import NamedTuple
 
 from .ballots import RANKING_WORD, ballots_plan, place_named, places_plan
 from .drafts import Plan, with_raters_and_counts
-from .headings import COUNT, ITEM, RATER, called, is_aside, is_counter, squashed
+from master_nb.io.headings import (
+    COST,
+    COUNT,
+    IDS,
+    ITEM,
+    NAMES,
+    RATER,
+    SIDES,
+    called,
+    is_aside,
+    is_counter,
+    squashed,
+    twins,
+)
 from .long import long_plan
 from .matrix import matrix_plan
 from .names import folded
 from .numbers import is_numeric, undecided
 from .options import Options, option, quoted
 from .pairs import pairs_plan, share_names
+from .surveys import with_tidied_questions
 from .tables import Column, Table
 from .wide import item_columns, ranks_down, turned_plan, wide_plan
 from ..model.support import InputError, listing, plain
@@ -147,13 +161,25 @@ def _chosen(table: Table, questions: list[_Question], wanted: str | None) -> _Qu
     fault = "holds several questions" if wanted is None else f"has no single question {quoted(wanted)}"
     raise InputError(f"{table.source} {fault}. Give {option('question')} the number, id or words of one. {choices}.")
 
-# %% ../../nbs/io/layouts.ipynb #4e47b41c
+# %% ../../nbs/io/layouts.ipynb #38d3f74f
 def _repeats(column: Column) -> bool:
     return len(column.vocabulary) <= (column.uses * (column.words != "")).sum() / 1.5 and len(column.vocabulary) > 1
 
 
 def _other_shape(table: Table, items: list[Column]) -> str:
-    others = [column for column in table.columns if column not in items][:50]
+    members = set(items)
+    others = [column for column in table.columns if column not in members][:50]
+    for one, other, stem in twins(table, [*SIDES, ("from", "to"), ("source", "target")]):
+        is_named = NAMES.fullmatch(stem) or IDS.fullmatch(stem) or (not stem and len(table.columns) < 5)
+        words = one.vocabulary | other.vocabulary
+        are_ids = all(map(str.isdecimal, words)) and words != {"1", "2"} and one.vocabulary & other.vocabulary
+        if (
+            is_named
+            and are_ids
+            and {one, other} <= members
+            and (one.words[one.codes] != other.words[other.codes]).all()
+        ):
+            return f", in which {one} and {other} may be the sides of matches"
     texts = [column for column in others if not is_numeric(column) and not is_aside(column)]
     for one, other in combinations(texts, 2):
         if share_names(one, other) and (len(one.vocabulary | other.vocabulary) > 2 or len(items) == 2):
@@ -188,8 +214,14 @@ def _turned(table: Table, options: Options) -> Plan | None:
     )
     if len(raters) < 2 or _repeats(item) or table.survey or not table.headed or options.given("rater", "question"):
         return None
-    is_turned = options.given("item") or named or len(judges) > 1 or (texts and ranks_down(raters))
-    return turned_plan(table, item, raters, options) if is_turned else None
+    if options.given("item") or len(judges) > 1 or (texts and ranks_down(raters)):
+        return turned_plan(table, item, raters, options)
+    if not named:
+        return None
+    if costs := called(table, COST) + called(table, re.compile("l|lost|losses|played|price|cost")):
+        what = f"each column could be a rater of the items in {item}, but {costs[0]} looks like no score"
+        raise undecided(table.source, what, f"{option('item')}, with {option('columns')} or {option('score')}")
+    return turned_plan(table, item, raters, options)
 
 # %% ../../nbs/io/layouts.ipynb #78619a3f
 def _are_ballots(columns: list[Column]) -> bool:
@@ -224,14 +256,16 @@ def _columns_plan(table: Table, layouts: list[str], options: Options) -> Plan | 
     plan = replace(places_plan(table, columns, options), sure=False, notices=(doubt,) * is_guess)
     return plan if "places" in layouts else None
 
-# %% ../../nbs/io/layouts.ipynb #3d4f2ca0
+# %% ../../nbs/io/layouts.ipynb #97e7d18c
 def _question_plan(table: Table, layouts: list[str], options: Options) -> Plan:
+    saved, table = table, with_tidied_questions(table)
     questions = [question for question in _questions(table, options) if question.layout in layouts]
     if not questions or (not table.headed and questions[0].layout == "wide"):
         raise _unrecognised(table, layouts)
     question = _chosen(table, questions, options.question)
-    is_bare = not question.columns[0].heading.question and not table.survey and options.layout is None
-    if is_bare and question.layout == "wide" and (why := _other_shape(table, question.columns)):
+    as_saved = [saved.at[column.number] for column in question.columns]
+    is_bare = not as_saved[0].heading.question and not table.survey and options.layout is None
+    if is_bare and question.layout == "wide" and (why := _other_shape(saved, as_saved)):
         raise _unrecognised(table, layouts, why)
     if is_bare and question.layout == "places" and len(question.columns) == 2:
         rest = [column for column in table.columns if column not in question.columns and not is_aside(column)]
@@ -251,12 +285,13 @@ def _question_plan(table: Table, layouts: list[str], options: Options) -> Plan:
         )
     return plan
 
-# %% ../../nbs/io/layouts.ipynb #d1b2af50
+# %% ../../nbs/io/layouts.ipynb #632f9b82
 def _remarks(table: Table, plan: Plan, options: Options) -> Iterator[str]:
     if options.higher_is_better is not None and not re.search("is better|matrix|points", plan.account):
         yield "There are no scores or ranks here, so the direction given changes nothing."
     if plan.layout == "a wide table" and not plan.sure and not options.columns and not table.survey:
-        left = [column for column in table.columns if column.number not in plan.wanted and column.vocabulary]
+        wanted = set(plan.wanted)
+        left = [column for column in table.columns if column.number not in wanted]
         if names := [str(column) for column in left if squashed(column.name) not in ("", "id")]:
             yield f"Did not use {listing(names, 10)}. To choose the columns, give {option('columns')}."
     statuses = called(table, re.compile("responsetype")) if table.survey == "Qualtrics" else []

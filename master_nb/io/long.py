@@ -101,6 +101,22 @@ def _higher_is_better(table: Table, value: Column, kind: str, notation: Notation
         raise undecided(table.source, what, f"{option('score')}, and {DIRECTION}")
     return kind == "score"
 
+# %% ../../nbs/io/long.ipynb #5d0a727b
+def _refuse_doubtful_ranks(
+    table: Table, value: Column, kind: str, ballot: list[Column | None], notation: Notation
+) -> None:
+    keys, values = _keys(table, *ballot), pd.Series(notation.parsed(value)[0][value.codes])
+    ballots = values.groupby([keys[k] for k in keys])
+    if (
+        kind == "rank"
+        and (values <= 0).any()
+        and ((ballots.rank(method="first") - 1 != values) & values.notna()).mean() > 0.1
+    ):
+        fault = f"is no rank. Give {option('missing')} if it means not ranked, or else {DIRECTION}."
+        table.refuse(value, (values <= 0).to_numpy(), fault)
+    if squashed(value.name) == "value" and ((ballots.rank() == values) | values.isna()).mean() > 0.8:
+        raise undecided(table.source, f"{value} could hold ranks or scores", DIRECTION)
+
 # %% ../../nbs/io/long.ipynb #143e6679
 def _groups(
     table: Table, options: Options, rater: Column | None, item: Column, value: Column, is_rank: bool
@@ -132,7 +148,7 @@ def _refuse_unknown_rater(table: Table, used: list[Column]) -> None:
             what = f"{column} could name the raters, or all rows could be one rater's"
             raise undecided(table.source, what, f"{option('rater')} the raters' column, or '' if there is one rater")
 
-# %% ../../nbs/io/long.ipynb #8307d9c4
+# %% ../../nbs/io/long.ipynb #7a23a736
 def long_plan(table: Table, options: Options) -> Plan | None:
     """A plan if the table has a row for each rater and item."""
     given = {keyword: getattr(options, keyword) for keyword in ("item", "score", "rank", "group")}
@@ -148,6 +164,8 @@ def long_plan(table: Table, options: Options) -> Plan | None:
     notation = Notation.of(table, [value], options)
     higher = _higher_is_better(table, value, kind, notation, options)
     groups = _groups(table, options, rater, item, value, kind == "rank")
+    if options.higher_is_better is None:
+        _refuse_doubtful_ranks(table, value, kind, [rater, *groups], notation)
     if not rater and not groups and options.rater is None:
         _refuse_unknown_rater(table, [item, value])
     details = [f"rater {rater}"] if rater else [] if groups else ["one rater"]

@@ -6,10 +6,11 @@
 __all__ = ['NO_ANSWER', 'ORDINALS', 'ordinal', 'number', 'is_number', 'is_numeric', 'missing_words', 'scale_for', 'Notation',
            'stated_direction', 'undecided']
 
-# %% ../../nbs/io/numbers.ipynb #1660e154
+# %% ../../nbs/io/numbers.ipynb #c2268b5d
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 
 import numpy as np
 import pandas as pd
@@ -65,7 +66,7 @@ _GROUPED = {
     ",": re.compile(r"[-+]?(?:[1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,\d*)?(?:e[-+]?\d+)?"),
 }
 
-# %% ../../nbs/io/numbers.ipynb #9e8841f8
+# %% ../../nbs/io/numbers.ipynb #52172587
 def ordinal(word: str) -> int | None:
     """The place that a word such as "2nd choice", "second" or "#2" names."""
     if match := _ORDINAL.fullmatch(word):
@@ -74,6 +75,7 @@ def ordinal(word: str) -> int | None:
     return ORDINALS.index(first) + 1 if first in ORDINALS else None
 
 
+@lru_cache(4096)
 def number(word: str, decimal: str = ".") -> float | None:
     """The number in a folded cell, if it holds one."""
     word = word.replace("−", "-")
@@ -130,7 +132,7 @@ def scale_for(words: set[str], options: Options) -> dict[str, float]:
     best = max(_SCALES, key=lambda scale: len(words & scale.keys()))
     return best if len(words & best.keys()) > len(words) / 2 else {}
 
-# %% ../../nbs/io/numbers.ipynb #cf0960fe
+# %% ../../nbs/io/numbers.ipynb #6ebec28e
 @dataclass(frozen=True)
 class Notation:
     decimal: str = "."
@@ -147,6 +149,10 @@ class Notation:
         scale = {} if counts else scale_for(words, options)
         return cls(options.decimal or _decimal_mark(table, columns, counts), missing - scale.keys(), scale)
 
+    @cached_property
+    def _fillers(self) -> list[float]:
+        return [value for word in self.missing if (value := number(word)) is not None]
+
     def parsed(self, column: Column) -> tuple[np.ndarray, np.ndarray]:
         """For each distinct value: its number or NaN, and whether it is unreadable."""
         values, bad = np.full(len(column.values), np.nan), np.zeros(len(column.values), bool)
@@ -158,8 +164,9 @@ class Notation:
             if word not in self.missing:
                 found = self.scale.get(word) if self.scale else number(word, self.decimal)
                 values[k], bad[k] = (np.nan, True) if found is None else (found, False)
-        values[np.isin(values, [value for word in self.missing if (value := number(word)) is not None])] = np.nan
-        return values, bad
+        for filler in self._fillers:
+            values[values == filler] = np.nan
+        return values, bad | np.isinf(values)
 
     def read(self, table: Table, column: Column) -> np.ndarray:
         """A number for each row, or NaN for no answer."""
@@ -186,7 +193,7 @@ class Notation:
         table.refuse(column, ~usable[column.codes] & needed, "is not a count. Use a number that is 0 or more.")
         return np.where(usable, values, 0)[column.codes]
 
-# %% ../../nbs/io/numbers.ipynb #0f246128
+# %% ../../nbs/io/numbers.ipynb #34525b1c
 _GOOD, _BAD = r"\b(?:best|most|highest|top|favou?rite)\b", r"\b(?:worst|least|lowest|bottom|not at all)\b"
 
 
@@ -203,7 +210,7 @@ def stated_direction(words: Iterable[str], notation: Notation, question: str = "
     answers = sorted(set(words) - notation.missing)
     if notation.scale or any("★" in word or "star" in word for word in answers):
         return True
-    if any(ordinal(word) for word in answers):
+    if any(ordinal(word) or _CLOCK.fullmatch(word) for word in answers):
         return False
     values = {word: value for word in answers if (value := number(word, notation.decimal)) is not None}
     labels = [(value, re.sub(r"^[\W\d]+|\)$", "", word)) for word, value in values.items()]

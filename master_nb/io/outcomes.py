@@ -131,7 +131,7 @@ def _number_codings(outcome: Column, left: Column, right: Column) -> list[Coding
         return [_coding(*marks, "x", "0")]
     return [_coding("1", "2", "x", assumed=True)] if "2" in keys else []
 
-# %% ../../nbs/io/outcomes.ipynb #655d61a1
+# %% ../../nbs/io/outcomes.ipynb #c33db71f
 OUTCOME_MEND = f"{option('outcome_words')} the words for a left win, a right win and a tie, in that order"
 
 
@@ -156,4 +156,7 @@ def coding_of(table: Table, outcome: Column, left: Column, right: Column, option
         what = f"{outcome} could name the winning item or the winning side ({listing(sorted(outcome.vocabulary))})"
         raise undecided(table.source, what, f"{OUTCOME_MEND}, or 'name,name' if it names the item")
     decided = int((results[best] <= RIGHT).sum())
-    return codings[best], decided / (decided + unknown[best]) if unknown[best] else 1
+    account = codings[best].account
+    for word in sorted(outcome.vocabulary) + [folded(left.name), folded(right.name)]:
+        account = account.replace(quoted(_key(word)), quoted(word))
+    return replace(codings[best], account=account), decided / (decided + unknown[best]) if unknown[best] else 1

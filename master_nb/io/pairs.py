@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['Pair', 'Results', 'share_names', 'pairs_plan']
 
-# %% ../../nbs/io/pairs.ipynb #591d44a5
+# %% ../../nbs/io/pairs.ipynb #c356125d
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,7 +21,7 @@ from .outcomes import LEFT, OUTCOME_MEND, RIGHT, TIE_WORD, TIED, UNKNOWN, UNPLAY
 from .tables import Column, Table
 from ..model.support import InputError, listing
 
-# %% ../../nbs/io/pairs.ipynb #dda0b396
+# %% ../../nbs/io/pairs.ipynb #d5a61319
 Pair = tuple[Column, Column]
 Results = Callable[[Table], np.ndarray]
 
@@ -39,10 +39,20 @@ def _matches(labels: list, ballots: np.ndarray, left: np.ndarray, right: np.ndar
     return Entries(labels, ballots.repeat(2), item.ravel(), place.ravel())
 
 
-def _plan(sides: Pair, details: list[str], more: list[Column], results: Results, options: Options) -> Plan:
+class _Rule(NamedTuple):
+    """How rows get their results."""
+
+    details: list[str]
+    columns: list[Column]
+    results: Results
+    notices: tuple[str, ...] = ()
+
+
+def _plan(sides: Pair, rule: _Rule, options: Options) -> Plan:
     numbers = (sides[0].number, sides[1].number)
-    entries = partial(_entries, sides=numbers, results=results, missing=missing_words(options))
-    return Plan("pairs", tuple(details), (*numbers, *(column.number for column in more)), entries)
+    entries = partial(_entries, sides=numbers, results=rule.results, missing=missing_words(options))
+    columns = (*numbers, *(column.number for column in rule.columns))
+    return Plan("pairs", tuple(rule.details), columns, entries, notices=rule.notices)
 
 # %% ../../nbs/io/pairs.ipynb #7cf512f0
 def _given(table: Table, options: Options, first: str, second: str) -> Pair | None:
@@ -100,7 +110,7 @@ def _twins_of(table: Table, stems: re.Pattern, sides: Pair, markers: list[tuple[
     usable = [(one, other) for one, other in found if is_numeric(one) and len({one, other, *sides}) == 4]
     return _only_pair(table, usable, "left_points", "right_points")
 
-# %% ../../nbs/io/pairs.ipynb #ba506a1a
+# %% ../../nbs/io/pairs.ipynb #a5877c64
 _YES, _NO = {"1", "1.0", "true", "t", "yes", "y", "x"}, {"", "0", "0.0", "false", "f", "no", "n"}
 
 
@@ -124,15 +134,16 @@ def _decided(table: Table, flags: list[int], remarks: list[int], scores: list[in
 def _decided_plan(table: Table, sides: Pair, options: Options) -> Plan:
     flags = [flag for flag in called(table, TIE, sides) if flag.rows(lambda w: w in _NO or _says_tied(w)).mean() > 0.5]
     remarks = called(table, re.compile("result|outcome"), sides)
+    remarks += [column for column in called(table, re.compile("score"), sides) if column.share(TIE_WORD.fullmatch)]
     # In tennis logs the points beside a winner are ranking points, which may be equal in a decided match.
     stems = "score|goals|pts" if squashed(sides[0].name).endswith("tie") else "score|goals"
     scores = [*(_twins_of(table, re.compile(stems), sides, DECIDED) or [])]
     more = flags + remarks + scores
     details = [f"winner {sides[0]}", f"loser {sides[1]}"] + ["ties by " + " and ".join(map(str, more))] * bool(more)
     a, b, c = ([column.number for column in columns] for columns in (flags, remarks, scores))
-    return _plan(sides, details, more, partial(_decided, flags=a, remarks=b, scores=c), options)
+    return _plan(sides, _Rule(details, more, partial(_decided, flags=a, remarks=b, scores=c)), options)
 
-# %% ../../nbs/io/pairs.ipynb #e361099f
+# %% ../../nbs/io/pairs.ipynb #26ab05a0
 def _by_outcome(table: Table, coding: Coding, columns: tuple[int, ...]) -> np.ndarray:
     outcome, left, right = (table.at[k] for k in columns)
     result = coding.results(outcome, left, right)
@@ -150,26 +161,26 @@ def _outcome_columns(table: Table, sides: Pair, options: Options) -> list[Column
     return [column for column in found if column.vocabulary and not squashed(column.name).startswith("toss")]
 
 
-def _outcome_plan(table: Table, sides: Pair, options: Options, insist: bool) -> Plan | None:
-    """A plan if some column's outcomes can be read. With `insist`, one that cannot is an error."""
+def _outcome_rule(table: Table, sides: Pair, options: Options, insist: bool) -> _Rule | None:
+    """A rule if some column's outcomes can be read. With `insist`, one that cannot is an error."""
     fits = [(column, *coding_of(table, column, *sides, options)) for column in _outcome_columns(table, sides, options)]
     fits.sort(key=lambda fit: -fit[2])
     if not fits or (fits[0][2] < 0.5 and not insist):
         return None
     (outcome, coding, share), *others = fits
+    result = coding.results(outcome, *sides)
     if share == 0:
         words = listing([quoted(word) for word in sorted(outcome.vocabulary)])
         what = f"{outcome} holds {words}, which could mean a win for {sides[0]} or for {sides[1]}"
-        raise undecided(table.where(outcome.rows(bool).argmax()), what, OUTCOME_MEND)
-    result = coding.results(outcome, *sides)
+        raise undecided(table.where((result == UNKNOWN).argmax()), what, OUTCOME_MEND)
     rivals = [other for other, its, fit in others if fit > 0.9 and (its.results(other, *sides) != result).any()]
     only(table, [outcome, *rivals], "outcome")
     details = [f"{sides[0]} against {sides[1]}", f"outcome {outcome} {coding.account}"]
     results = partial(_by_outcome, coding=coding, columns=(outcome.number, sides[0].number, sides[1].number))
     doubt = f"Read {outcome} {coding.account}, the first being {sides[0]}. If that is wrong, give {OUTCOME_MEND}."
-    return replace(_plan(sides, details, [outcome], results, options), notices=(doubt,) * coding.assumed)
+    return _Rule(details, [outcome], results, (doubt,) * coding.assumed)
 
-# %% ../../nbs/io/pairs.ipynb #afaed230
+# %% ../../nbs/io/pairs.ipynb #46eb337e
 def _by_points(table: Table, columns: tuple[int, int], notation: Notation, higher: bool) -> np.ndarray:
     left, right = (notation.read(table, table.at[k]) for k in (columns if higher else columns[::-1]))
     return np.select(
@@ -177,11 +188,11 @@ def _by_points(table: Table, columns: tuple[int, int], notation: Notation, highe
     )
 
 
-def _points_plan(table: Table, sides: Pair, points: Pair, options: Options) -> Plan:
+def _points_rule(table: Table, sides: Pair, points: Pair, options: Options) -> _Rule:
     higher, notation = options.higher_is_better is not False, Notation.of(table, points, options)
     results = partial(_by_points, columns=(points[0].number, points[1].number), notation=notation, higher=higher)
     details = [f"{sides[0]} against {sides[1]}", f"points {points[0]} and {points[1]}", better(higher)]
-    return _plan(sides, details, list(points), results, options)
+    return _Rule(details, list(points), results)
 
 
 def _totals(table: Table, columns: tuple[int, ...], notation: Notation, missing: frozenset[str]) -> Entries:
@@ -206,14 +217,27 @@ def _totals_plan(table: Table, sides: Pair, wins: Pair, options: Options) -> Pla
         "pairs", details, columns, partial(_totals, columns=columns, notation=notation, missing=missing_words(options))
     )
 
-# %% ../../nbs/io/pairs.ipynb #009eaaeb
+# %% ../../nbs/io/pairs.ipynb #06ab7bee
+def _either(table: Table, outcome: int, by_outcome: Results, by_points: Results) -> np.ndarray:
+    return np.where(table.at[outcome].rows(bool), by_outcome(table), by_points(table))
+
+
 def _sided_plan(table: Table, sides: Pair, options: Options) -> Plan | None:
     if points := _given(table, options, "left_points", "right_points"):
-        return _points_plan(table, sides, points, options)
-    if plan := _outcome_plan(table, sides, options, insist=bool(options.given("outcome", "outcome_words"))):
-        return plan
+        return _plan(sides, _points_rule(table, sides, points, options), options)
+    rule = _outcome_rule(table, sides, options, insist=bool(options.given("outcome", "outcome_words")))
+    if rule and (options.given("outcome", "outcome_words") or not (rule.notices or "" in rule.columns[0].words)):
+        return _plan(sides, rule, options)
     if points := _twins_of(table, POINTS, sides, SIDES):
-        return _points_plan(table, sides, points, options)
+        scored = _points_rule(table, sides, points, options)
+        if rule and not rule.notices:
+            results = partial(
+                _either, outcome=rule.columns[0].number, by_outcome=rule.results, by_points=scored.results
+            )
+            scored = _Rule([*rule.details, "or else " + scored.details[1]], rule.columns + scored.columns, results)
+        return _plan(sides, scored, options)
+    if rule:
+        return _plan(sides, rule, options)
     wins = _twins_of(table, WINS, sides, SIDES)
     return _totals_plan(table, sides, wins, options) if wins else None
 
@@ -232,7 +256,8 @@ def _any_plan(table: Table, options: Options) -> Plan | None:
         named = [pair for pair in grade if not (is_numeric(pair[0]) and squashed(pair[0].name) in ("w", "win", "won"))]
         if decided := _only_pair(table, named, "winner", "loser"):
             return _decided_plan(table, decided, options)
-    return _outcome_plan(table, grades[0][0], options, insist=True) if grades else None
+    rule = _outcome_rule(table, grades[0][0], options, insist=True) if grades else None
+    return _plan(grades[0][0], rule, options) if rule else None
 
 
 def pairs_plan(table: Table, options: Options) -> Plan | None:

@@ -54,7 +54,7 @@ def _refuse_filler(values: np.ndarray, source: str) -> None:
                 what = f"the rows are rankings but for {filler:g}, which could be a place, a score or no answer"
                 raise undecided(source, what, f"{option('missing')} {filler:g} if it is no answer, or else {DIRECTION}")
 
-# %% ../../nbs/io/wide.ipynb #ebdeebf5
+# %% ../../nbs/io/wide.ipynb #0420f835
 def _higher_is_better(table: Table, columns: Sequence[Column], values: np.ndarray, notation: Notation) -> bool:
     question, words = columns[0].heading.question.lower(), set().union(*(column.vocabulary for column in columns))
     stated = stated_direction(words, notation, question)
@@ -79,7 +79,12 @@ def _higher_is_better(table: Table, columns: Sequence[Column], values: np.ndarra
     cannot_be_ranks = (
         (~possible).sum() >= max(len(possible) / 2, 2 if fits_ranks else 1) or not possible.size and not fits_ranks
     )
-    if cannot_be_ranks and not (says_rank or may_be_codes or is_labelled) and not _are_merged_ranks(values):
+    are_costs = all(re.search("(?i)time|second|error|loss|cost|price|rank", column.name) for column in columns)
+    if (
+        cannot_be_ranks
+        and not (says_rank or are_costs or may_be_codes or is_labelled)
+        and not _are_merged_ranks(values)
+    ):
         return True
     raise undecided(
         table.source, f"the numbers under {listing([str(c) for c in columns], 3)} could be ranks or scores", DIRECTION
@@ -89,7 +94,7 @@ def _higher_is_better(table: Table, columns: Sequence[Column], values: np.ndarra
 def _are_merged_ranks(values: np.ndarray) -> bool:
     """Are these places in a larger field: whole numbers, never tied, and with a first place in nearly every row?"""
     rows = _answered(values)
-    untied = rows.nunique(axis=1) == rows.count(axis=1)
+    untied = np.diff(np.sort(rows.to_numpy()), axis=1) != 0
     return bool(untied.all() and (rows.fillna(0) % 1 == 0).all(axis=None) and (rows.min(axis=1) == 1).mean() >= 0.8)
 
 # %% ../../nbs/io/wide.ipynb #d6c00efb
@@ -123,7 +128,7 @@ def _refuse_strays(table: Table, columns: Sequence[Column], values: np.ndarray) 
         mend = f"{option('columns')} the items' columns, or {option('rater', 'item', 'score')} if a row is one rating"
         raise undecided(table.source, what, mend)
 
-# %% ../../nbs/io/wide.ipynb #1b5a3266
+# %% ../../nbs/io/wide.ipynb #132d2624
 def _is_on_scale(column: Column, options: Options) -> bool:
     answers = column.vocabulary - NO_ANSWER
     return bool(answers) and 2 * len(answers & scale_for(answers, options).keys()) >= len(answers)
@@ -138,13 +143,16 @@ def item_columns(table: Table, columns: Sequence[Column], options: Options) -> l
         return []
     if columns[0].heading.question:
         return columns
-    if len(on_scale) > max(1, len([column for column in numeric if not is_aside(column)]) - 1):
-        return on_scale
-    if ranked := _ranked_together(numeric, _values(numeric, Notation(options.decimal or "."))):
-        return ranked
     is_count = re.compile("count|weight|freq|frequency").fullmatch
     plain = [column for column in numeric if not is_aside(column) and not is_count(squashed(column.name))]
-    return [column for column in plain if not (column.number == 0 and len(table) > 5 and is_counter(column))]
+    if len(on_scale) >= max(2, len(plain)):
+        found = set(on_scale)
+    else:
+        found = set(_ranked_together(numeric, _values(numeric, Notation(options.decimal or "."))))
+        found = found or {column for column in plain if column.number or len(table) < 6 or not is_counter(column)}
+    if found and not table.complete:  # a column that is blank so far may be filled further down
+        found |= {column for column in columns if column.vocabulary <= NO_ANSWER and not is_aside(column)}
+    return [column for column in columns if column in found]
 
 
 def ranks_down(columns: Sequence[Column]) -> bool:
