@@ -17,8 +17,8 @@ from .clock import Clock, now
 from .dense import Sampler, sampler_for
 from .graph import Graph
 
-# %% ../../nbs/search/annealing.ipynb #bf6d483e
-_HOT, _REHEATED, _COLD = 2.5, 0.3, 0.06
+# %% ../../nbs/search/annealing.ipynb #b6a43eea
+_HOT, _REHEATED, _COLD = 2.5, 0.3, 0.03
 
 
 def _schedule(graph: Graph, heat: float, sweeps: int) -> np.ndarray:
