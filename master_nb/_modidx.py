@@ -1018,4 +1018,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                           'master_nb.studies.tennis._without_winless': ( 'studies/tennis.html#_without_winless',
                                                                                          'master_nb/studies/tennis.py'),
                                           'master_nb.studies.tennis.cleaned_matches': ( 'studies/tennis.html#cleaned_matches',
-                                                                                        'master_nb/studies/tennis.py')}}}
+                                                                                        'master_nb/studies/tennis.py')},
+            'master_nb.studies.timing': { 'master_nb.studies.timing.Timed': ('studies/timing.html#timed', 'master_nb/studies/timing.py'),
+                                          'master_nb.studies.timing.hardware': ( 'studies/timing.html#hardware',
+                                                                                 'master_nb/studies/timing.py'),
+                                          'master_nb.studies.timing.timed': ('studies/timing.html#timed', 'master_nb/studies/timing.py')}}}

@@ -87,20 +87,19 @@ def _appearances(n: int, starts: np.ndarray, item: np.ndarray) -> tuple[np.ndarr
             begins[item[entry] + 1] += 1
     return begins, entries, ballots
 
-# %% ../../nbs/model/tally.ipynb #c7ab83a1
+# %% ../../nbs/model/tally.ipynb #d87cf805
 MAX_PAIRS = 100_000_000
 
 
 @kernel
-def _walk(n: int, ballots: tuple, appearances: tuple, most: int, out: tuple) -> int:
-    """Count the distinct pairs, stopping past `most`. If `out` has room, write their records there."""
+def _walk(n: int, some: np.ndarray, ballots: tuple, appearances: tuple, pairs: int, out: tuple) -> int:
+    """Add the distinct pairs of `some` items to the count `pairs`. If `out` has room, write their records there."""
     starts, item, level, weight = ballots
     begins, entry_of, ballot_of = appearances
     first, second, counts = out
     row, met = np.zeros((n, 3)), np.empty(n, np.int32)
     last_met_by = np.zeros(n, np.int32)
-    pairs = 0
-    for i in range(n):
+    for i in some:
         opponents = 0
         for k in range(begins[i], begins[i + 1]):
             ballot, own = ballot_of[k], level[entry_of[k]]
@@ -119,22 +118,20 @@ def _walk(n: int, ballots: tuple, appearances: tuple, most: int, out: tuple) -> 
                     first[pairs], second[pairs], counts[outcome, pairs] = i, j, row[j, outcome]
                 row[j, outcome] = 0
             pairs += 1
-        if pairs > most:
-            break
     return pairs
 
-
+# %% ../../nbs/model/tally.ipynb #1222a2fc
 def _count(data: Comparisons, weight: np.ndarray, most: int = MAX_PAIRS) -> Tally:
-    def room(pairs: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        return np.empty(pairs, np.int32), np.empty(pairs, np.int32), np.empty((3, pairs))
-
     n, ballots = data.n_items, (data.starts, data.item, data.level, weight)
-    appearances = _appearances(n, data.starts, data.item)
-    pairs = _walk(n, ballots, appearances, most, room(0))
-    if pairs > most:
-        raise InputError(f"The data compares more than {most:,} distinct pairs, the limit. Rank fewer items at once.")
-    first, second, counts = out = room(pairs)
-    _walk(n, ballots, appearances, most, out)
+    appearances, pairs = _appearances(n, data.starts, data.item), 0
+    work = np.square(np.diff(data.starts), dtype=float).sum() / 3e7 + len(data.item) / 1e6
+    for _ in ("count", "write"):
+        first, second, counts = out = np.empty(pairs, np.int32), np.empty(pairs, np.int32), np.empty((3, pairs))
+        pairs = 0
+        for some in np.array_split(np.arange(n), 1 + int(min(work, n))):
+            pairs = _walk(n, some, ballots, appearances, pairs, out)
+            if pairs > most:
+                raise InputError(f"The data compares more than {most:,} distinct pairs, the limit. Rank fewer items.")
     order = np.argsort(first.astype(np.int64) * n + second)
     wins, losses, ties = (outcome[order] for outcome in counts)
     return Tally(data.items, first[order], second[order], wins, losses, ties)
