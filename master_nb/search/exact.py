@@ -16,7 +16,7 @@ from .bounds import Arcs, new_cycles, pack_cycles
 from .clock import Clock
 from .graph import Graph, component_places
 
-# %% ../../nbs/search/exact.ipynb #43752ee4
+# %% ../../nbs/search/exact.ipynb #03c71898
 class _Program:
     """The least loss that breaks the cycles given so far."""
 
@@ -27,6 +27,7 @@ class _Program:
         self.scale = max(1.0, arcs.weight.max() / 2**24) if arcs.whole else arcs.weight.max() / 2**24
         self.solver, self.cycles = highspy.Highs(), cycles[:0]
         self.options(output_flag=False, mip_rel_gap=0.0)
+        self.solver.HandleUserInterrupt = True
         self.solver.addVars(count, np.zeros(count), np.ones(count))
         self.solver.changeColsCost(count, np.arange(count), arcs.weight / self.scale)
         self.add(cycles)
@@ -42,13 +43,10 @@ class _Program:
         )
         self.cycles = sparse.vstack([self.cycles, cycles], format="csr")
 
-    def solve(self, clock: Clock, whole: bool = False) -> bool:
-        """Run until done or out of time, and say whether it is done."""
-        import highspy
-
+    def solve(self, clock: Clock, whole: bool = False) -> str:
+        """Run until done or out of time. Returns HiGHS's status, such as kOptimal."""
         # The limit is on all runs together for a linear program, and on this run alone for branch and bound.
         self.options(time_limit=clock.left + (0 if whole else self.solver.getRunTime()))
-        self.solver.HandleUserInterrupt = True
         pool = ThreadPoolExecutor(1)
         try:
             pool.submit(self.solver.run).result()
@@ -57,7 +55,7 @@ class _Program:
             raise
         finally:
             pool.shutdown(wait=False)
-        return self.solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
+        return self.solver.getModelStatus().name
 
     @property
     def price(self) -> np.ndarray:
@@ -70,12 +68,12 @@ def _better(arcs: Arcs, order: np.ndarray, price: np.ndarray) -> np.ndarray:
     suggested = order[np.argsort(component_places(kept)[order], kind="stable")]
     return min(order, suggested, key=arcs.loss)
 
-# %% ../../nbs/search/exact.ipynb #98ab9b30
+# %% ../../nbs/search/exact.ipynb #9c025522
 def _relax(
     arcs: Arcs, program: _Program, order: np.ndarray, rng: np.random.Generator, clock: Clock
 ) -> tuple[np.ndarray, float]:
     bound = 0.0
-    while clock.left and program.solve(clock):
+    while clock.left and program.solve(clock) == "kOptimal":
         amounts = np.array(program.solver.getSolution().row_dual) * program.scale
         bound, order = max(bound, arcs.least_loss(program.cycles, amounts)), _better(arcs, order, program.price)
         if arcs.meets(bound, order):
@@ -87,7 +85,7 @@ def _relax(
         program.add(more)
     return order, bound
 
-# %% ../../nbs/search/exact.ipynb #2d8a0898
+# %% ../../nbs/search/exact.ipynb #da24780e
 def _branch(
     arcs: Arcs, program: _Program, order: np.ndarray, rng: np.random.Generator, clock: Clock
 ) -> tuple[np.ndarray, float]:
@@ -95,12 +93,12 @@ def _branch(
     solver.changeColsIntegrality(count, np.arange(count), np.ones(count, np.uint8))
     while clock.left:
         solver.setSolution(count, np.arange(count), arcs.lost(order).astype(float))
-        done = program.solve(clock, whole=True)
+        status = program.solve(clock, whole=True)
         claimed = solver.getInfo().mip_dual_bound
-        if np.isfinite(claimed) and (done or not clock.share(0.99).left > 1):
+        if np.isfinite(claimed) and status in ("kOptimal", "kTimeLimit"):
             allowance = 1e-7 * count + 1e-6 + 1e-13 * abs(claimed)
             bound = max(bound, arcs.rounded((claimed - allowance) * program.scale))
-        if not done:
+        if status != "kOptimal":
             break
         price = np.rint(program.price)
         order = _better(arcs, order, price)

@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['Solution', 'solve']
 
-# %% ../../nbs/search/solve.ipynb #97c8185d
+# %% ../../nbs/search/solve.ipynb #3be106f3
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .annealing import Effort, Trace, anneal
+from .annealing import FEWEST_SWEEPS, Effort, Trace, anneal
 from .clock import Clock, now
 from .exact import prove
 from .graph import Graph, components
-from .sampler import SparseSampler
+from .sampler import SLICE, SparseSampler
 from .subsets import best_by_subsets, subset_work
 from .ties import freedom, settled, settling_sweeps
 
@@ -50,10 +50,10 @@ def _shares(parts: list[_Part], effort: Effort) -> Iterator[tuple[slice, Graph, 
             replace(effort, work=effort.work * size / sizes.sum(), clock=effort.clock.share(size / remaining)),
         )
 
-# %% ../../nbs/search/solve.ipynb #a3219e0a
+# %% ../../nbs/search/solve.ipynb #c236401e
 def _search_and_prove(graph: Graph, rng: np.random.Generator, effort: Effort) -> tuple[np.ndarray, float, Trace]:
     clock = effort.clock
-    usual_seconds = max(effort.work, 30 * SparseSampler(graph).sweep_work * (graph.n > 6000)) * 2e-9
+    usual_seconds = 2e-9 * max(effort.work, FEWEST_SWEEPS * SparseSampler(graph).sweep_work)
     short = clock.share(1 / 3) if clock.left < 3 * usual_seconds else clock.without_limit()
     order, trace = anneal(graph, rng, replace(effort, clock=short))
     order, gap = prove(graph, order, rng, clock.share(0.8))
@@ -64,7 +64,7 @@ def _search_and_prove(graph: Graph, rng: np.random.Generator, effort: Effort) ->
             order, gap = again, max(0.0, gap - gain)
     return order, gap, trace
 
-# %% ../../nbs/search/solve.ipynb #503b2cb1
+# %% ../../nbs/search/solve.ipynb #a4063d6a
 def _leaving_time_to_settle(graph: Graph, clock: Clock) -> Clock:
     needed = 1.5e-9 * SparseSampler(graph).sweep_work * (settling_sweeps(graph) + 1)
     return replace(clock, deadline=max(clock.deadline - needed, now() + 0.75 * clock.left))
@@ -94,5 +94,5 @@ def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact:
     score = graph.score(order)
     trace.append((trace[-1][0] + 1, score))
     known_gap = max(0.0, gap - (score - searched)) if gap else 0.0
-    spans = freedom(graph, order, clock if graph.n > 6000 else clock.without_limit())
+    spans = freedom(graph, order, clock if SparseSampler(graph).sweep_work > SLICE else clock.without_limit())
     return Solution(order, known_gap if exact or not large else None, spans, tied, trace)
