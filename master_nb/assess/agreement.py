@@ -56,7 +56,7 @@ def _against_the_rest(data: Comparisons, start: np.ndarray, fold: int) -> np.nda
     rest = tally(reweighted(data, data.weight * (1 - share)))
     return _verdicts((data.starts, data.item, data.level), share, bradley_terry(rest, start=start), groups(rest))
 
-# %% ../../nbs/assess/agreement.ipynb #9844bb6a
+# %% ../../nbs/assess/agreement.ipynb #3871b3b6
 def _lower_tail(agreement: np.ndarray, tosses: np.ndarray, chance: float) -> np.ndarray:
     """The chance of at most this share of heads in so many tosses, which need not be a whole number."""
     return betainc(np.maximum((1 - agreement) * tosses, 1e-12), agreement * tosses + 1, 1 - chance)
@@ -74,7 +74,7 @@ def _flags(agreement: np.ndarray, evidence: np.ndarray) -> np.ndarray:
         spread = max(1.0, 1.4826 * np.median(np.abs(z - np.median(z))))  # a robust standard deviation
         unlikely = _lower_tail(agreement, evidence / spread**2, typical) < 0.01
         flagged = judged & unlikely & (agreement < min(typical, (typical + 0.5) / 2))
-    return np.where(flagged, np.where(_lower_tail(agreement, evidence, 0.5) < 0.05, "reversed", "like chance"), "")
+    return np.where(flagged, np.where(agreement < (1.5 - typical) / 2, "reversed", "like chance"), "")
 
 # %% ../../nbs/assess/agreement.ipynb #f5a4e2c0
 def _fingerprints(data: Comparisons, number: np.ndarray) -> np.ndarray:

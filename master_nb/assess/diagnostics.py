@@ -121,7 +121,7 @@ def _on_signal(counts: Tally, agreement: float, p_value: float) -> _Findings:
     else:
         yield True, f"{share} Random answers could agree as much, so the order may be luck."
 
-# %% ../../nbs/assess/diagnostics.ipynb #f50ac542
+# %% ../../nbs/assess/diagnostics.ipynb #c1ad8908
 def _on_conflicts(upsets: pd.DataFrame, cycles: pd.DataFrame, cycle_p: float, pairs: int) -> _Findings:
     real = int((upsets["p_value"] <= _LEVEL).sum())
     against = f"The majority goes against the ranking on {len(upsets):,} of the {counted(pairs, 'pair')} that met."
@@ -158,11 +158,12 @@ def _on_raters(data: Comparisons | Tally, raters: pd.DataFrame) -> _Findings:
         if not flagged:
             yield False, f"{typical} of their comparisons, and nobody stands out."
         else:
+            opposed = f", {backwards:,.0f} of them nearly the reverse of the rest" if backwards else ""
             yield (
                 flagged > 0.01 * heads.sum(),
-                f"{typical} of their comparisons. Far below that: {flagged:,.0f} of {counted(heads.sum(), 'rater')}, "
-                f"{backwards:,.0f} of them mostly opposing the rest. They may have misread the question, or have "
-                "other tastes. Luck alone marks up to 1 rater in 100.",
+                f"{typical} of their comparisons. Far below that: {flagged:,.0f} of {counted(heads.sum(), 'rater')}"
+                f"{opposed}. They may have misread the question, or have other tastes. Luck alone marks about 1 rater "
+                "in 100 or fewer.",
             )
 
 # %% ../../nbs/assess/diagnostics.ipynb #049f45ec
