@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Diagnosis', 'diagnose']
 
-# %% ../../nbs/assess/diagnostics.ipynb #71ac9bab
+# %% ../../nbs/assess/diagnostics.ipynb #9a7b0400
 import textwrap
 from collections.abc import Iterator
 from concurrent.futures import Executor
@@ -18,6 +18,7 @@ import pandas as pd
 
 from .agreement import rater_agreement
 from .consistency import cycle_p_value, groups, majority_p_values, signal_p_value, strongest_cycles
+from ..estimate.cautions import evidence
 from ..estimate.rank import as_data, rank
 from ..estimate.ranking import Ranking
 from ..model.comparisons import Comparisons, label_array
@@ -48,12 +49,12 @@ class Diagnosis:
     def _repr_html_(self) -> str:
         return _as_html(self)
 
-# %% ../../nbs/assess/diagnostics.ipynb #7da98bd4
+# %% ../../nbs/assess/diagnostics.ipynb #a1ee1351
 def _items(data: Comparisons | Tally, counts: Tally, position: np.ndarray) -> pd.DataFrame:
     ones = np.ones(len(counts.first))
     opponents, comparisons = counts.per_item(ones, ones), sum(counts.records(), np.zeros(counts.n_items))
-    seen = np.maximum(comparisons, opponents)
-    thin = seen < np.clip(np.ceil(np.median(seen) / 4), 3, 20)
+    seen, enough = evidence(counts)
+    thin = seen < enough
     if isinstance(data, Comparisons):
         ballots = np.bincount(data.item, np.ceil(data.weight)[data.ballot], data.n_items)
         thin |= ballots < min(3, np.median(ballots))

@@ -120,8 +120,8 @@ def _walk(n: int, some: np.ndarray, ballots: tuple, appearances: tuple, pairs: i
             pairs += 1
     return pairs
 
-# %% ../../nbs/model/tally.ipynb #1222a2fc
-def _count(data: Comparisons, weight: np.ndarray, most: int = MAX_PAIRS) -> Tally:
+# %% ../../nbs/model/tally.ipynb #be6abaaf
+def _count_by_item(data: Comparisons, weight: np.ndarray, most: int = MAX_PAIRS) -> Tally:
     n, ballots = data.n_items, (data.starts, data.item, data.level, weight)
     appearances, pairs = _appearances(n, data.starts, data.item), 0
     work = np.square(np.diff(data.starts), dtype=float).sum() / 3e7 + len(data.item) / 1e6
@@ -135,6 +135,27 @@ def _count(data: Comparisons, weight: np.ndarray, most: int = MAX_PAIRS) -> Tall
     order = np.argsort(first.astype(np.int64) * n + second)
     wins, losses, ties = (outcome[order] for outcome in counts)
     return Tally(data.items, first[order], second[order], wins, losses, ties)
+
+# %% ../../nbs/model/tally.ipynb #5ec3cf3e
+@kernel
+def _enter(starts: np.ndarray, item: np.ndarray, level: np.ndarray, weight: np.ndarray, table: np.ndarray) -> None:
+    for ballot in range(len(weight)):
+        for above in range(starts[ballot], starts[ballot + 1]):
+            for below in range(above + 1, starts[ballot + 1]):
+                table[int(level[above] == level[below]), item[above], item[below]] += weight[ballot]
+
+
+def _count(data: Comparisons, weight: np.ndarray) -> Tally:
+    n, work = data.n_items, np.square(np.diff(data.starts), dtype=float).sum()
+    if n * n > min(work, 2**21):
+        return _count_by_item(data, weight)
+    wins, ties = table = np.zeros((2, n, n))
+    step = 1 + int(len(weight) * 1e8 / work)
+    for k in range(0, len(weight), step):
+        _enter(data.starts[k : k + step + 1], data.item, data.level, weight[k : k + step], table)
+    ties += ties.T
+    first, second = (side.astype(np.int32) for side in np.nonzero(np.triu(wins + wins.T + ties)))
+    return Tally(data.items, first, second, wins[first, second], wins[second, first], ties[first, second])
 
 # %% ../../nbs/model/tally.ipynb #efbc148b
 def _gathered(items: tuple, first: np.ndarray, second: np.ndarray, counts: list[np.ndarray]) -> Tally:

@@ -5,9 +5,8 @@
 # %% auto #0
 __all__ = ['prove']
 
-# %% ../../nbs/search/exact.ipynb #1e741e35
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+# %% ../../nbs/search/exact.ipynb #58e11a75
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import numpy as np
 from scipy import sparse
@@ -16,7 +15,7 @@ from .bounds import Arcs, new_cycles, pack_cycles
 from .clock import Clock
 from .graph import Graph, component_places
 
-# %% ../../nbs/search/exact.ipynb #03c71898
+# %% ../../nbs/search/exact.ipynb #6d72b73a
 class _Program:
     """The least loss that breaks the cycles given so far."""
 
@@ -26,15 +25,12 @@ class _Program:
         count = len(arcs.weight)
         self.scale = max(1.0, arcs.weight.max() / 2**24) if arcs.whole else arcs.weight.max() / 2**24
         self.solver, self.cycles = highspy.Highs(), cycles[:0]
-        self.options(output_flag=False, mip_rel_gap=0.0)
+        self.solver.setOptionValue("output_flag", False)
+        self.solver.setOptionValue("mip_rel_gap", 0.0)
         self.solver.HandleUserInterrupt = True
         self.solver.addVars(count, np.zeros(count), np.ones(count))
         self.solver.changeColsCost(count, np.arange(count), arcs.weight / self.scale)
         self.add(cycles)
-
-    def options(self, **values: Any) -> None:
-        for name, value in values.items():
-            self.solver.setOptionValue(name, value)
 
     def add(self, cycles: sparse.csr_array) -> None:
         rows = cycles.shape[0]
@@ -43,19 +39,18 @@ class _Program:
         )
         self.cycles = sparse.vstack([self.cycles, cycles], format="csr")
 
-    def solve(self, clock: Clock, whole: bool = False) -> str:
+    def solve(self, clock: Clock) -> str:
         """Run until done or out of time. Returns HiGHS's status, such as kOptimal."""
-        # The limit is on all runs together for a linear program, and on this run alone for branch and bound.
-        self.options(time_limit=clock.left + (0 if whole else self.solver.getRunTime()))
         pool = ThreadPoolExecutor(1)
+        run = pool.submit(self.solver.run)
         try:
-            pool.submit(self.solver.run).result()
-        except BaseException:
-            self.solver.cancelSolve()
-            raise
+            while clock.left and not run.done():
+                wait([run], timeout=min(clock.left, 0.2))
         finally:
+            if not run.done():
+                self.solver.cancelSolve()
             pool.shutdown(wait=False)
-        return self.solver.getModelStatus().name
+        return self.solver.getModelStatus().name if wait([run], timeout=0.1).done else "still running"
 
     @property
     def price(self) -> np.ndarray:
@@ -85,7 +80,7 @@ def _relax(
         program.add(more)
     return order, bound
 
-# %% ../../nbs/search/exact.ipynb #da24780e
+# %% ../../nbs/search/exact.ipynb #0f25a2f5
 def _branch(
     arcs: Arcs, program: _Program, order: np.ndarray, rng: np.random.Generator, clock: Clock
 ) -> tuple[np.ndarray, float]:
@@ -93,9 +88,8 @@ def _branch(
     solver.changeColsIntegrality(count, np.arange(count), np.ones(count, np.uint8))
     while clock.left:
         solver.setSolution(count, np.arange(count), arcs.lost(order).astype(float))
-        status = program.solve(clock, whole=True)
-        claimed = solver.getInfo().mip_dual_bound
-        if np.isfinite(claimed) and status in ("kOptimal", "kTimeLimit"):
+        status = program.solve(clock)
+        if status in ("kOptimal", "kInterrupt") and np.isfinite(claimed := solver.getInfo().mip_dual_bound):
             allowance = 1e-7 * count + 1e-6 + 1e-13 * abs(claimed)
             bound = max(bound, arcs.rounded((claimed - allowance) * program.scale))
         if status != "kOptimal":
@@ -109,7 +103,7 @@ def _branch(
         program.add(more)
     return order, bound
 
-# %% ../../nbs/search/exact.ipynb #f635db56
+# %% ../../nbs/search/exact.ipynb #fd10837e
 _MOST_CYCLES = 200_000  # beyond this one round of the simplex method takes many minutes
 
 
@@ -120,7 +114,7 @@ def prove(graph: Graph, order: np.ndarray, rng: np.random.Generator, clock: Cloc
     if clock.left and not arcs.meets(bound, order) and cycles.shape[0] <= _MOST_CYCLES:
         program = _Program(arcs, cycles)
         for stage in (_relax, _branch):
-            if not arcs.meets(bound, order):
+            if clock.left and not arcs.meets(bound, order):
                 order, proven = stage(arcs, program, order, rng, clock)
                 bound = max(bound, proven)
     return order, 0.0 if arcs.meets(bound, order) else 2 * (arcs.loss(order) - bound) * arcs.unit
