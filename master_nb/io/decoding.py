@@ -79,7 +79,7 @@ def opened(source: Any) -> Iterator[IO[bytes]]:
             raise InputError(f"{name} cannot be read ({plain(error)}). Check that it is whole and readable.") from None
         yield file
 
-# %% ../../nbs/io/decoding.ipynb #9e7dfd4c
+# %% ../../nbs/io/decoding.ipynb #b8568a8e
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -107,7 +107,7 @@ _SCRIPTS = {  # a word in each code page's own script
 }
 _WORD = re.compile(r"[^\x00-@\[-`{-\x7f\xa0’–—…®™°]+")
 
-
+# %% ../../nbs/io/decoding.ipynb #cf5c624c
 def _accented_words(lines: bytes, page: str) -> set[str]:
     words = (word.strip("“”‘„«»€£½¡¿") for word in _WORD.findall(lines.decode(page, "replace")))
     return {word for word in words if not word.isascii()}

@@ -161,7 +161,7 @@ def _chosen(table: Table, questions: list[_Question], wanted: str | None) -> _Qu
     fault = "holds several questions" if wanted is None else f"has no single question {quoted(wanted)}"
     raise InputError(f"{table.source} {fault}. Give {option('question')} the number, id or words of one. {choices}.")
 
-# %% ../../nbs/io/layouts.ipynb #38d3f74f
+# %% ../../nbs/io/layouts.ipynb #7affdecf
 def _repeats(column: Column) -> bool:
     return len(column.vocabulary) <= (column.uses * (column.words != "")).sum() / 1.5 and len(column.vocabulary) > 1
 
@@ -194,7 +194,7 @@ def _other_shape(table: Table, items: list[Column]) -> str:
             return f", in which {column} may name what a row is about"
     return ""
 
-
+# %% ../../nbs/io/layouts.ipynb #97bc4a22
 def _is_judge(column: Column) -> bool:
     name = re.sub(r"(?:\d+|(?<=judge|rater)[a-z])$", "", squashed(column.name))
     return name != squashed(column.name) and bool(RATER.fullmatch(name))
@@ -256,7 +256,7 @@ def _columns_plan(table: Table, layouts: list[str], options: Options) -> Plan | 
     plan = replace(places_plan(table, columns, options), sure=False, notices=(doubt,) * is_guess)
     return plan if "places" in layouts else None
 
-# %% ../../nbs/io/layouts.ipynb #97e7d18c
+# %% ../../nbs/io/layouts.ipynb #4f052d0b
 def _question_plan(table: Table, layouts: list[str], options: Options) -> Plan:
     saved, table = table, with_tidied_questions(table)
     questions = [question for question in _questions(table, options) if question.layout in layouts]
