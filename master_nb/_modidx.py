@@ -559,6 +559,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                        'master_nb.io.outcomes._marks': ('io/outcomes.html#_marks', 'master_nb/io/outcomes.py'),
                                        'master_nb.io.outcomes._number_codings': ( 'io/outcomes.html#_number_codings',
                                                                                   'master_nb/io/outcomes.py'),
+                                       'master_nb.io.outcomes._rivals': ('io/outcomes.html#_rivals', 'master_nb/io/outcomes.py'),
                                        'master_nb.io.outcomes._word_codings': ( 'io/outcomes.html#_word_codings',
                                                                                 'master_nb/io/outcomes.py'),
                                        'master_nb.io.outcomes.coding_of': ('io/outcomes.html#coding_of', 'master_nb/io/outcomes.py')},

@@ -131,8 +131,14 @@ def _number_codings(outcome: Column, left: Column, right: Column) -> list[Coding
         return [_coding(*marks, "x", "0")]
     return [_coding("1", "2", "x", assumed=True)] if "2" in keys else []
 
-# %% ../../nbs/io/outcomes.ipynb #c33db71f
+# %% ../../nbs/io/outcomes.ipynb #bba27e96
 OUTCOME_MEND = f"{option('outcome_words')} the words for a left win, a right win and a tie, in that order"
+
+
+def _rivals(by_name: np.ndarray, by_side: np.ndarray) -> bool:
+    """Whether names explain every row that a coding by side decides, and give some row another result."""
+    named = by_name != UNKNOWN
+    return bool(named[by_side <= RIGHT].all() and (by_name != by_side)[named].any())
 
 
 def coding_of(table: Table, outcome: Column, left: Column, right: Column, options: Options) -> tuple[Coding, float]:
@@ -150,9 +156,8 @@ def coding_of(table: Table, outcome: Column, left: Column, right: Column, option
     results = [coding.results(outcome, left, right) for coding in codings]
     unknown = [int((result == UNKNOWN).sum()) for result in results]
     best = int(np.argmin(unknown))
-    if best == 0 and any(
-        not left_over and (result != results[0]).any() for left_over, result in zip(unknown, results, strict=True)
-    ):
+    complete = [result for left_over, result in zip(unknown, results, strict=True) if not left_over]
+    if any(_rivals(results[0], result) for result in complete):
         what = f"{outcome} could name the winning item or the winning side ({listing(sorted(outcome.vocabulary))})"
         raise undecided(table.source, what, f"{OUTCOME_MEND}, or 'name,name' if it names the item")
     decided = int((results[best] <= RIGHT).sum())
