@@ -130,4 +130,5 @@ website:
           - estimate/cautions.ipynb
           - apps/output.ipynb
           - apps/flags.ipynb
+          - apps/launch.ipynb
           - apps/page.ipynb
