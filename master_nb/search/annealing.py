@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['FEWEST_SWEEPS', 'Trace', 'Effort', 'anneal']
 
-# %% ../../nbs/search/annealing.ipynb #02d5c868
+# %% ../../nbs/search/annealing.ipynb #c6496233
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import cycle
 
 import numpy as np
 
@@ -80,8 +81,8 @@ def _generation(
     orders = np.array([order for order, _ in results]).reshape(-1, sampler.graph.n)
     return np.argsort(orders).astype(np.int32), np.array([score for _, score in results])
 
-# %% ../../nbs/search/annealing.ipynb #c711c947
-FEWEST_SWEEPS = 30
+# %% ../../nbs/search/annealing.ipynb #1c650b9c
+FEWEST_SWEEPS = 18
 
 
 def _affordable_sweeps(sampler: Sampler, effort: Effort) -> float:
@@ -113,7 +114,7 @@ def _one_chain(sampler: Sampler, sweeps: float, rng: np.random.Generator, clock:
         clock.show("Searching", done / len(temperatures))
     return best, trace
 
-# %% ../../nbs/search/annealing.ipynb #6de1e7e2
+# %% ../../nbs/search/annealing.ipynb #3a3597d9
 _FOUNDER_SWEEPS, _CHILD_SWEEPS, _RADIUS = 150, 40, 0.7
 
 
@@ -125,7 +126,9 @@ def anneal(graph: Graph, rng: np.random.Generator, effort: Effort) -> tuple[np.n
         return _one_chain(sampler, budget, rng, clock)
     budget *= effort.threads if clock.limited else 1
     size, seconds = 2 * int(np.clip(np.sqrt(budget) / 28, 2, 64)), clock.left
-    founding, reheating = _schedule(graph, _HOT, _FOUNDER_SWEEPS), _schedule(graph, _REHEATED, _CHILD_SWEEPS)
+    founding, full = _schedule(graph, _HOT, _FOUNDER_SWEEPS), _schedule(graph, _REHEATED, _CHILD_SWEEPS)
+    gentle = _schedule(graph, _REHEATED * 2 / 3, _CHILD_SWEEPS // 2)
+    reheatings = cycle([full, gentle, gentle, gentle] if clock.limited else [full])
 
     positions, scores = np.arange(graph.n, dtype=np.int32)[None], np.array([graph.score(np.arange(graph.n))])
     starts, temperatures = np.tile(positions, (size, 1)), founding
@@ -139,7 +142,7 @@ def anneal(graph: Graph, rng: np.random.Generator, effort: Effort) -> tuple[np.n
             spread = np.abs(positions - positions[-1]).sum() / max(1, len(positions) - 1)
         kept = _survivors(positions, scores, min(size, len(scores)), _RADIUS * spread * max(0, 1 - spent))
         positions, scores = positions[kept], scores[kept]
-        starts, temperatures = _crossed(positions, rng), reheating
+        starts, temperatures = _crossed(positions, rng), next(reheatings)
         trace.append((sweeps, float(scores[0])))
         clock.show("Searching", spent)
     return np.argsort(positions[0]), trace
