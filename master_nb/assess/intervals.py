@@ -27,7 +27,7 @@ from ..search.annealing import Effort
 from ..search.clock import Clock, running
 from ..search.graph import inverse
 
-# %% ../../nbs/assess/intervals.ipynb #0beb214b
+# %% ../../nbs/assess/intervals.ipynb #08209fe0
 def _doubt(data: Comparisons) -> np.ndarray:
     ballot = data.ballot
     compared = np.diff(data.starts)[ballot] > 1
@@ -44,7 +44,7 @@ def _resampled_ranks(data: Comparisons, start: np.ndarray, temperature: float, c
     for seed in seeds:
         if clock.left:
             chain = Chain(tally(resample(data, np.random.default_rng([seed, 1]))), seed, clock, start)
-            means = chain.mean_positions(temperature, work=2e7, most=200, heat=4)
+            means = chain.mean_positions(temperature / 4, work=2e7, most=200, heat=4)
             ranks.append(1 + inverse(np.argsort(means + doubt * (inverse(chain.order) - means), kind="stable")))
     return ranks
 
