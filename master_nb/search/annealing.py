@@ -114,7 +114,7 @@ def _one_chain(sampler: Sampler, sweeps: float, rng: np.random.Generator, clock:
         clock.show("Searching", done / len(temperatures))
     return best, trace
 
-# %% ../../nbs/search/annealing.ipynb #3a3597d9
+# %% ../../nbs/search/annealing.ipynb #b62c23b3
 _FOUNDER_SWEEPS, _CHILD_SWEEPS, _RADIUS = 150, 40, 0.7
 
 
@@ -128,7 +128,8 @@ def anneal(graph: Graph, rng: np.random.Generator, effort: Effort) -> tuple[np.n
     size, seconds = 2 * int(np.clip(np.sqrt(budget) / 28, 2, 64)), clock.left
     founding, full = _schedule(graph, _HOT, _FOUNDER_SWEEPS), _schedule(graph, _REHEATED, _CHILD_SWEEPS)
     gentle = _schedule(graph, _REHEATED * 2 / 3, _CHILD_SWEEPS // 2)
-    reheatings = cycle([full, gentle, gentle, gentle] if clock.limited else [full])
+    even = np.abs(graph.margin).std() < np.abs(graph.margin).mean()
+    reheatings = cycle([full, gentle, gentle, gentle] if clock.limited and even else [full])
 
     positions, scores = np.arange(graph.n, dtype=np.int32)[None], np.array([graph.score(np.arange(graph.n))])
     starts, temperatures = np.tile(positions, (size, 1)), founding
