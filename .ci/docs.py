@@ -43,6 +43,8 @@ def faults() -> list[str]:
     found += [f"{name} is in only one of nbs/ and the sidebar" for name in sorted(odd)]
     for page in pages(NOTEBOOKS):
         cells = nbformat.read(NOTEBOOKS / page, as_version=4).cells
+        if any(line and line[0] not in "#>-" for line in cells[0].source.splitlines()):
+            found.append(f"{page} has prose in its title cell, which nbdev leaves off the site")
         links = LOCAL_LINK.findall("\n".join(cell.source for cell in cells if cell.cell_type == "markdown"))
         found += [f"{page} links to no {link}" for link in links if not (NOTEBOOKS / page.parent / link).exists()]
     return found
