@@ -26,6 +26,7 @@ def pages(folder: Path) -> list[Path]:
 
 def readme() -> str:
     index = nbformat.read(NOTEBOOKS / "index.ipynb", as_version=4)
+    index.metadata["language_info"] = {"name": "python"}
     index.cells = [cell for cell in index.cells if not cell.source.startswith("#| hide")]
     for cell in index.cells:
         for output in cell.get("outputs", []):
