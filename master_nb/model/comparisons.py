@@ -30,6 +30,8 @@ class Comparisons:
     raters: tuple[Hashable, ...] | None = None
     reading: str = ""  # how a file was read
     notices: tuple[str, ...] = ()  # what was skipped, merged or assumed on the way in
+    count: np.ndarray | None = None  # for each ballot, how many times it was cast; None where that is its weight
+    first_side: np.ndarray | None = None  # for each entry, whether it was on the first side; on neutral ground none is
 
     @classmethod
     def from_pairs(
@@ -37,6 +39,19 @@ class Comparisons:
     ) -> "Comparisons":
         """One comparison a row. Where `ties` is true, the row's two items drew."""
         return _from_pairs(winners, losers, ties, weights, raters)
+
+    @classmethod
+    def from_matches(
+        cls,
+        left: Iterable,
+        right: Iterable,
+        outcomes: Any,
+        neutral: Any = None,
+        weights: Any = None,
+        raters: Any = None,
+    ) -> "Comparisons":
+        """One match a row. `outcomes` is the left side's share: 1, 0.5 or 0. Left is first unless `neutral`."""
+        return _from_matches(left, right, outcomes, neutral, weights, raters)
 
     @classmethod
     def from_rankings(cls, rankings: Iterable[Iterable], weights: Any = None, raters: Any = None) -> "Comparisons":
@@ -59,8 +74,13 @@ class Comparisons:
 
     @property
     def n_raters(self) -> int:
-        """The named raters, or else one for each copy of a ballot, a part of a copy counting as one."""
-        return int(np.ceil(self.weight).sum()) if self.raters is None else len(self.raters)
+        """The named raters, or else one for each copy of a ballot."""
+        return int(np.ceil(self.copies.sum() - 1e-6)) if self.raters is None else len(self.raters)
+
+    @property
+    def copies(self) -> np.ndarray:
+        """For each ballot, how many times it was cast. A match that was split 70 to 30 casts 0.7 and 0.3."""
+        return self.weight if self.count is None else self.count
 
     @property
     def ballot(self) -> np.ndarray:
@@ -119,7 +139,11 @@ def _weights(weights: Any, length: int) -> np.ndarray:
         raise InputError(f"Row {bad[0]} has weight {plain(column[bad[0]])}. Use a number from 0 to {MAX_WEIGHT:g}.")
     return weight
 
-# %% ../../nbs/model/comparisons.ipynb #2707efaf
+# %% ../../nbs/model/comparisons.ipynb #24ab1d8f
+def _counts_behind(weight: np.ndarray) -> np.ndarray:
+    return weight if (weight == np.floor(weight)).all() else np.ones(len(weight))
+
+
 def assemble(
     items: Iterable[Hashable],
     ballot: np.ndarray,  # for each entry, its ballot's number
@@ -128,16 +152,16 @@ def assemble(
     weights: Any = None,  # for each ballot
     raters: Any = None,  # for each ballot, its rater's label
     declared: bool = False,  # keep items that are on no ballot
+    count: np.ndarray | None = None,  # for each ballot, how many times it was cast
+    first_side: np.ndarray | None = None,  # for each entry
 ) -> Comparisons:
     """Check, sort and pack entries."""
     labels = label_array(items)
     weight = _weights(weights, int(ballot.max(initial=-1)) + 1 if weights is None else len(weights))
-    counts = weight[ballot] > 0
-    if not counts.all():
-        ballot, item, place = ballot[counts], item[counts], place[counts]
+    kept = _kept_best_first(ballot, place, weight)
+    ballot, item, place = ballot[kept], item[kept], place[kept]
     if not len(item):
         raise InputError("There are no comparisons. Give at least one row, with a weight above zero.")
-    ballot, item, place = _best_first(ballot, item, place)
     starts = np.flatnonzero(np.r_[True, ballot[1:] != ballot[:-1], True])
     _refuse_repeats(labels, ballot, item)
     steps = np.cumsum(np.r_[False, place[1:] != place[:-1]], dtype=np.int32)
@@ -147,17 +171,24 @@ def assemble(
         labels, item = labels[seen], (np.cumsum(seen, dtype=np.int32) - 1)[item]
     rows = ballot[starts[:-1]]
     data = Comparisons(tuple(labels), starts, item.astype(np.int32, copy=False), level, weight[rows])
+    count = _counts_behind(data.weight) if count is None else count[rows]
+    if not np.array_equal(count, data.weight):
+        data = replace(data, count=count)
+    if first_side is not None:
+        data = replace(data, first_side=first_side[kept])
     if raters is None:
         return data
     rater, names = _numbered(_column(raters, "raters")[rows], "rater", rows)
     return replace(data, rater=rater, raters=names)
 
-# %% ../../nbs/model/comparisons.ipynb #4e0d9790
-def _best_first(ballot: np.ndarray, item: np.ndarray, place: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    if ((ballot[1:] > ballot[:-1]) | ((ballot[1:] == ballot[:-1]) & (place[1:] >= place[:-1]))).all():
-        return ballot, item, place
+# %% ../../nbs/model/comparisons.ipynb #68f6a811
+def _kept_best_first(ballot: np.ndarray, place: np.ndarray, weight: np.ndarray) -> np.ndarray | slice:
+    """The entries that have weight, by ballot and then by place."""
+    in_order = ((ballot[1:] > ballot[:-1]) | ((ballot[1:] == ballot[:-1]) & (place[1:] >= place[:-1]))).all()
+    if in_order:
+        return slice(None) if weight.all() else weight[ballot] > 0
     order = np.lexsort((place, ballot))
-    return ballot[order], item[order], place[order]
+    return order if weight.all() else order[weight[ballot[order]] > 0]
 
 
 def _refuse_repeats(labels: np.ndarray, ballot: np.ndarray, item: np.ndarray) -> None:
@@ -172,24 +203,53 @@ def _refuse_repeats(labels: np.ndarray, ballot: np.ndarray, item: np.ndarray) ->
             f"Row {row} has '{plain(labels[twice])}' twice. An item cannot be compared with itself: remove one of them."
         )
 
-# %% ../../nbs/model/comparisons.ipynb #bebd10e0
-def _from_pairs(winners: Iterable, losers: Iterable, ties: Any, weights: Any, raters: Any) -> Comparisons:
-    first = _column(winners, "winners")
-    rows = len(first)
-    second = _column(losers, "losers", rows)
+# %% ../../nbs/model/comparisons.ipynb #120aeca4
+def _two_sides(one: Iterable, other: Iterable, names: tuple[str, str]) -> tuple[np.ndarray, tuple[Hashable, ...]]:
+    """A row of two item numbers for each pair, and the items."""
+    first = _column(one, names[0])
+    second = _column(other, names[1], len(first))
     if first.dtype != second.dtype:
         first, second = first.astype(object), second.astype(object)
-    ballot = np.repeat(np.arange(rows), 2)
-    item, items = _numbered(np.column_stack([first, second]).ravel(), "item", ballot)
-    place = np.tile(np.array([0, 1], np.int8), rows)
-    if ties is not None:
-        tied = _column(ties, "ties", rows)
-        bad = np.flatnonzero(~pd.Series(tied).isin([0, 1, False, True]))
-        if len(bad):
-            raise InputError(f"Row {bad[0]} of ties is '{plain(tied[bad[0]])}'. Use True or False.")
-        place[1::2] = ~tied.astype(bool)
+    item, items = _numbered(np.column_stack([first, second]).ravel(), "item", np.repeat(np.arange(len(first)), 2))
+    return item.reshape(-1, 2), items
+
+
+def _yes_or_no(values: Any, name: str, rows: int) -> np.ndarray:
+    if values is None:
+        return np.zeros(rows, bool)
+    column = _column(values, name, rows)
+    bad = np.flatnonzero(~pd.Series(column).isin([0, 1, False, True]))
+    if len(bad):
+        raise InputError(f"Row {bad[0]} of {name} is '{plain(column[bad[0]])}'. Use True or False.")
+    return column.astype(bool)
+
+
+def _from_pairs(winners: Iterable, losers: Iterable, ties: Any, weights: Any, raters: Any) -> Comparisons:
+    sides, items = _two_sides(winners, losers, ("winners", "losers"))
+    rows, item = len(sides), sides.ravel()
+    ballot, place = np.repeat(np.arange(rows), 2), np.zeros(2 * rows, np.int8)
+    place[1::2] = ~_yes_or_no(ties, "ties", rows)
     raters = None if raters is None else _column(raters, "raters", rows)
     return assemble(items, ballot, item, place, _weights(weights, rows), raters)
+
+# %% ../../nbs/model/comparisons.ipynb #59139c4c
+def _from_matches(
+    left: Iterable, right: Iterable, outcomes: Any, neutral: Any, weights: Any, raters: Any
+) -> Comparisons:
+    sides, items = _two_sides(left, right, ("left", "right"))
+    rows, given = len(sides), _column(outcomes, "outcomes", len(sides))
+    share, weight = pd.to_numeric(given, errors="coerce").astype(float), _weights(weights, rows)
+    bad = np.flatnonzero(~((share >= 0) & (share <= 1)))
+    if len(bad):
+        raise InputError(f"Row {bad[0]} has outcome {plain(given[bad[0]])}. Give the left side's share, from 0 to 1.")
+    _refuse_repeats(label_array(items), np.repeat(np.arange(rows), 2), sides.ravel())
+    parts = np.where((share == 0.5)[:, None], [0, 0, 1], np.column_stack([share, 1 - share, 0 * share]))
+    row, result = np.nonzero(parts)  # the result is 0 for a win, 1 for a loss and 2 for a tie
+    part, place = parts[row, result], np.column_stack([result == 1, result == 0]).ravel().astype(np.int8)
+    first_side = np.column_stack([~_yes_or_no(neutral, "neutral", rows)[row], np.zeros(len(row), bool)]).ravel()
+    raters = None if raters is None else _column(raters, "raters", rows)[row]
+    ballot, count = np.repeat(np.arange(len(row)), 2), part * _counts_behind(weight)[row]
+    return assemble(items, ballot, sides[row].ravel(), place, part * weight[row], raters, False, count, first_side)
 
 # %% ../../nbs/model/comparisons.ipynb #b1208ee5
 def _from_rankings(rankings: Iterable[Iterable], weights: Any, raters: Any) -> Comparisons:
@@ -252,7 +312,8 @@ def _from_matrix(wins: Any, items: Iterable[Hashable] | None) -> Comparisons:
         winner, loser = (plain(labels[side[bad[0]]]) for side in (row, column))
         raise InputError(f"The wins of '{winner}' over '{loser}' are {weight[bad[0]]}. Use a count, or 0 for none.")
     entries = np.arange(2 * len(row))
-    data = assemble(labels, entries // 2, np.column_stack([row, column]).ravel(), entries % 2, weight, declared=True)
+    item = np.column_stack([row, column]).ravel()
+    data = assemble(labels, entries // 2, item, entries % 2, weight, declared=True, count=weight)
     if np.nan_to_num(cells.data[~off]).any():
         return replace(data, notices=("The matrix's diagonal compares items with themselves, and was left out.",))
     return data

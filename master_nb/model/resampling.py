@@ -39,12 +39,19 @@ def _scrambled(values: np.ndarray) -> np.ndarray:
 
 
 def _taken(data: Comparisons, ballots: np.ndarray, weight: np.ndarray) -> Comparisons:
-    """These ballots, in this order, with new weights."""
+    """These ballots, in this order, with new weights. A copy keeps its weight, so the counts change in step."""
     sizes = np.diff(data.starts)[ballots]
     starts = np.r_[0, np.cumsum(sizes)]
     entries = np.repeat(data.starts[ballots] - starts[:-1], sizes) + np.arange(starts[-1])
     rater = None if data.rater is None else data.rater[ballots]
-    return replace(data, starts=starts, item=data.item[entries], level=data.level[entries], weight=weight, rater=rater)
+    count = None if data.count is None else _without_rounding(data.count[ballots] * (weight / data.weight[ballots]))
+    first_side = None if data.first_side is None else data.first_side[entries]
+    data = replace(data, starts=starts, item=data.item[entries], level=data.level[entries], first_side=first_side)
+    return replace(data, weight=weight, count=count, rater=rater)
+
+
+def _without_rounding(count: np.ndarray) -> np.ndarray:
+    return np.where(np.isclose(count, np.rint(count), rtol=1e-9, atol=0), np.rint(count), count)
 
 
 def _raters_sorted(data: Comparisons, prints: np.ndarray) -> Comparisons:
@@ -65,10 +72,16 @@ def standard_form(data: Comparisons) -> Comparisons:
     order = standard_order(tally(data))
     item = np.argsort(order).astype(np.int32)[data.item]
     tie_group = np.cumsum((np.diff(data.level, prepend=-1) != 0) | (np.diff(data.ballot, prepend=-1) != 0))
-    item = item[np.argsort(tie_group * data.n_items + item, kind="stable")]
-    data = replace(data, items=tuple(label_array(data.items)[order]), item=item)
+    entries = np.argsort(tie_group * data.n_items + item, kind="stable")
+    first_side = None if data.first_side is None else data.first_side[entries]
+    data = replace(data, items=tuple(label_array(data.items)[order]), item=item[entries], first_side=first_side)
 
-    prints = np.add.reduceat(_scrambled(data.level.astype(np.int64) * data.n_items + item), data.starts[:-1])
+    said = data.level.astype(np.int64) * data.n_items + data.item
+    prints = np.add.reduceat(
+        _scrambled(said if first_side is None else np.where(first_side, ~said, said)), data.starts[:-1]
+    )
+    if data.count is not None and (data.count != data.weight).any():  # raters with unlike survey weights stay apart
+        prints += _scrambled((data.weight / data.count).view(np.uint64))
     owned = prints if data.rater is None else prints + _scrambled(_scrambled(data.rater))
     ballots = np.lexsort((data.weight, owned))
     runs = np.flatnonzero(np.r_[True, np.diff(owned[ballots]) != 0])
@@ -84,7 +97,7 @@ def reweighted(data: Comparisons, weight: np.ndarray) -> Comparisons:
 
 def _copies(data: Comparisons) -> np.ndarray:
     """How many unnamed raters stand behind each ballot, within what a 64-bit count can hold."""
-    return np.ceil(data.weight / max(1.0, data.weight.sum() / 2.0**60)).astype(np.int64)
+    return np.ceil(data.copies / max(1.0, data.copies.sum() / 2.0**60)).astype(np.int64)
 
 
 def resample(data: Comparisons, rng: np.random.Generator) -> Comparisons:
