@@ -64,17 +64,17 @@ website:
       - section: "5. The paper's results"
         contents:
           - studies/scenarios.ipynb
-          - studies/expected_score.ipynb
-          - studies/upper_bound.ipynb
-          - studies/consistency.ipynb
-          - studies/lower_bound.ipynb
+          - paper/expected_score.ipynb
+          - paper/upper_bound.ipynb
+          - paper/consistency.ipynb
+          - paper/lower_bound.ipynb
           - studies/replicates.ipynb
-          - studies/tables.ipynb
-          - studies/search_effort.ipynb
+          - paper/tables.ipynb
+          - paper/search_effort.ipynb
           - io/datasets.ipynb
           - studies/tennis.ipynb
-          - studies/sushi.ipynb
-          - studies/ratings.ipynb
+          - paper/sushi.ipynb
+          - paper/ratings.ipynb
       - section: "6. How sure is it?"
         contents:
           - assess/intervals.ipynb
@@ -92,10 +92,10 @@ website:
           - studies/privacy.ipynb
       - section: "8. Benchmarks"
         contents:
-          - studies/solver_speed.ipynb
-          - studies/peers.ipynb
-          - studies/baseline_speed.ipynb
-          - studies/reading_benchmark.ipynb
+          - benchmarks/solver_speed.ipynb
+          - benchmarks/peers.ipynb
+          - benchmarks/baseline_speed.ipynb
+          - benchmarks/reading_benchmark.ipynb
           - studies/timing.ipynb
       - section: "Inside the readers"
         contents:
