@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from .cautions import data_warnings
+from .master import shortfall
 from .methods import METHODS, Problem
 from .ranking import Ranking
 from ..io.read import read
@@ -25,7 +26,6 @@ from ..model.tally import Tally
 from ..search.annealing import Effort
 from ..search.clock import running
 from ..search.graph import inverse
-from ..search.solve import solve
 
 # %% ../../nbs/estimate/rank.ipynb #25af8a52
 PROOF_SECONDS = 60  # the time limit of exact=True, unless one is given
@@ -70,8 +70,7 @@ def rank(
         order, gap = estimate.order, estimate.gap
         score = score_at(counts, inverse(order))
         if exact and gap is None:
-            best = solve(problem.graph, order, seed, problem.effort, exact=True)
-            gap = max(0.0, problem.graph.score(best.order) - problem.graph.score(order)) + (best.gap or 0.0)
+            gap = shortfall(problem, order)
     return Ranking(
         method=method,
         score=_whole_if_it_is(score),
