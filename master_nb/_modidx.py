@@ -550,6 +550,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                       'master_nb/io/options.py'),
                                       'master_nb.io.options.Options.given': ('io/options.html#options.given', 'master_nb/io/options.py'),
                                       'master_nb.io.options._check': ('io/options.html#_check', 'master_nb/io/options.py'),
+                                      'master_nb.io.options._option': ('io/options.html#_option', 'master_nb/io/options.py'),
                                       'master_nb.io.options.option': ('io/options.html#option', 'master_nb/io/options.py'),
                                       'master_nb.io.options.quoted': ('io/options.html#quoted', 'master_nb/io/options.py')},
             'master_nb.io.outcomes': { 'master_nb.io.outcomes.Coding': ('io/outcomes.html#coding', 'master_nb/io/outcomes.py'),

@@ -5,33 +5,49 @@
 # %% auto #0
 __all__ = ['reading_flags', 'reading_keywords']
 
-# %% ../../nbs/apps/flags.ipynb #1b4a1e7c
+# %% ../../nbs/apps/flags.ipynb #b1d0c755
 import csv
 import inspect
-import re
+from dataclasses import fields
 from typing import Annotated, Any
 
 from typer import Option
 
-from ..io.read import read
+from ..io.options import Options, option
+from ..model.support import InputError
 
 # %% ../../nbs/apps/flags.ipynb #57d33b31
 _SWITCHES = {"higher_is_better": "--higher-is-better/--lower-is-better"}
+_LISTS = {keyword.name for keyword in fields(Options) if "list" in str(keyword.type)}
 
 
 def reading_flags() -> list[inspect.Parameter]:
     """A parameter for each keyword of `read`, annotated for typer."""
-    helps = dict(re.findall(r"^ +(\w+): .*?  # (.*)$", inspect.getsource(read), re.MULTILINE))
     flags = []
-    for name, keyword in list(inspect.signature(read, eval_str=True).parameters.items())[1:]:
-        words = helps[name][0].upper() + helps[name][1:]
-        words += " (with commas between, or repeat the flag)." if "list" in str(keyword.annotation) else "."
-        option = Option(*[_SWITCHES[name]] if name in _SWITCHES else [], help=words)
-        flags.append(keyword.replace(annotation=Annotated[keyword.annotation, option]))
+    for keyword in fields(Options):
+        name, meaning = keyword.name, keyword.metadata["meaning"]
+        kind: Any = bool if "bool" in str(keyword.type) else int if "int" in str(keyword.type) else str
+        words = meaning[0].upper() + meaning[1:] + " (with commas between, or repeat the flag)" * (name in _LISTS) + "."
+        dashed, metavar = name.replace("_", "-"), {str: "TEXT", int: "N"}.get(kind)
+        names = _SWITCHES.get(name, f"--{dashed}" + f"/--no-{dashed}" * (kind is bool))
+        flag = Option(names, help=words, metavar=metavar, rich_help_panel=keyword.metadata["group"])
+        annotation = Annotated[list[kind] | None, flag]
+        flags.append(inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation))
     return flags
 
 # %% ../../nbs/apps/flags.ipynb #9399c116
 def reading_keywords(given: dict[str, Any]) -> dict[str, Any]:
-    """The flags' values as `read` takes them."""
-    lists = {name: values for name, values in given.items() if isinstance(values, list) and len(values) == 1}
-    return given | {name: next(csv.reader(values, skipinitialspace=True)) or values for name, values in lists.items()}
+    """The values of the flags that were given, as `read` takes them."""
+    keywords = {}
+    for name, values in given.items():
+        if not isinstance(values, list | tuple):
+            values = [] if values is None else [values]
+        if name in _LISTS and len(values) == 1:
+            keywords[name] = next(csv.reader(values, skipinitialspace=True)) or values
+        elif name in _LISTS and values:
+            keywords[name] = list(values)
+        elif len(set(values)) > 1:
+            raise InputError(f"{option(name)} was given {len(values)} times, and takes one value. Give it once.")
+        elif values:
+            keywords[name] = values[0]
+    return keywords

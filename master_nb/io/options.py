@@ -7,7 +7,8 @@ __all__ = ['DIRECTION', 'option', 'quoted', 'Options']
 
 # %% ../../nbs/io/options.ipynb #f4970c8b
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from ..model.support import InputError, plain
 
@@ -36,40 +37,59 @@ _CHOICES = {
 }
 
 
+_ANY, _MATCHES, _RATINGS = "Reading any table", "Reading matches", "Reading ratings and ballots"
+
+
+def _option(group: str, meaning: str, default: Any = None) -> Any:
+    return field(default=default, metadata={"group": group, "meaning": meaning})
+
+# %% ../../nbs/io/options.ipynb #d452cf1e
 @dataclass
 class Options:
-    """The keywords of `read`, where they are described."""
+    """The keywords of `read`."""
 
-    layout: str | None = None
-    question: str | None = None
-    unranked: str = "ignore"
-    higher_is_better: bool | None = None
-    winner: str | None = None
-    loser: str | None = None
-    left: str | None = None
-    right: str | None = None
-    outcome: str | None = None
-    outcome_words: list[str] | None = None
-    left_points: str | None = None
-    right_points: str | None = None
-    rater: str | None = None
-    count: str | None = None
-    item: str | None = None
-    score: str | None = None
-    rank: str | None = None
-    group: str | None = None
-    repeats: str = "refuse"
-    columns: list[str] | None = None
-    ballot: str | None = None
-    separator: str | None = None
-    scale: list[str] | None = None
-    missing: list[str] | None = None
-    merge_names: bool = True
-    sheet: str | None = None
-    header_row: int | None = None
-    encoding: str | None = None
-    delimiter: str | None = None
-    decimal: str | None = None
+    layout: str | None = _option(_ANY, "pairs, long, wide, places, ballots, matrix, preflib or lolib")
+    question: str | None = _option(
+        _ANY, "which ranking question of a survey: its number in the list, its id or its words"
+    )
+    unranked: str = _option(_RATINGS, "items that a ballot leaves out: ignore them, or put them last", "ignore")
+    higher_is_better: bool | None = _option(
+        _RATINGS, "whether high numbers are good, as scores are, or low ones, as ranks are"
+    )
+    winner: str | None = _option(_MATCHES, "the column of winners")
+    loser: str | None = _option(_MATCHES, "the column of losers")
+    left: str | None = _option(_MATCHES, "the column of one side of a pair, such as the home team")
+    right: str | None = _option(_MATCHES, "the column of the other side")
+    outcome: str | None = _option(_MATCHES, "the column that says which side won")
+    outcome_words: list[str] | None = _option(
+        _MATCHES, "what that column says for a left win, a right win and then for ties"
+    )
+    left_points: str | None = _option(_MATCHES, "the column of the left side's points")
+    right_points: str | None = _option(_MATCHES, "the column of the right side's points")
+    rater: str | None = _option(_ANY, 'the column of raters; "" for none')
+    count: str | None = _option(_ANY, 'the column that says how many times a row counts; "" for none')
+    item: str | None = _option(_RATINGS, "the column of items in a long table")
+    score: str | None = _option(_RATINGS, "the column of scores in a long table")
+    rank: str | None = _option(_RATINGS, "the column of ranks in a long table")
+    group: str | None = _option(
+        _RATINGS, 'in a long table, the column of the round or task that items are compared in, or "file"'
+    )
+    repeats: str = _option(
+        _RATINGS, "where a rater gave an item twice: refuse, or keep the first, the last or the mean", "refuse"
+    )
+    columns: list[str] | None = _option(
+        _RATINGS, "the columns of the items in a wide table, or of the places, best first"
+    )
+    ballot: str | None = _option(_RATINGS, "the column that holds a whole ranking in each cell")
+    separator: str | None = _option(_RATINGS, "what stands between the items of such a ranking")
+    scale: list[str] | None = _option(_RATINGS, "the words of a rating scale, worst first")
+    missing: list[str] | None = _option(_ANY, "more values that mean no answer, such as 0 or 99")
+    merge_names: bool = _option(_ANY, "merge typed names that differ only in case, spacing or Unicode form", True)
+    sheet: str | None = _option(_ANY, 'the workbook\'s sheet, by name or by number from 1; "*" for all')
+    header_row: int | None = _option(_ANY, "the line that names the columns, counted from 1; 0 if there is none")
+    encoding: str | None = _option(_ANY, "the text's encoding, such as cp1252")
+    delimiter: str | None = _option(_ANY, 'the character between columns, or "tab"')
+    decimal: str | None = _option(_ANY, 'the decimal mark: "." or ","')
 
     def __post_init__(self) -> None:
         _check(self)
