@@ -15,11 +15,10 @@ from contextlib import suppress
 # %% ../../nbs/apps/launch.ipynb #9c617b8e
 def main() -> None:
     """The `master-nb` program."""
-    gc.set_threshold(1_000_000)
+    gc.set_threshold(1_000_000)  # new objects between collections: more than importing those libraries makes
     try:
         from master_nb.apps.cli import run
 
-        gc.freeze()
         status = run()
     except KeyboardInterrupt:
         status = 130

@@ -69,14 +69,14 @@ def label_index(labels: Iterable[Hashable], name: str | None = None) -> "pd.Inde
     kind = "int64" if whole else None if all(isinstance(x, str) for x in labels) else object
     return pd.Index(labels, dtype=kind, name=name, tupleize_cols=False)
 
-# %% ../../nbs/model/support.ipynb #86dadf98
-def kernel(function: Callable[..., Any]) -> Callable[..., Any]:
-    """Compile `function` with numba on its first call."""
+# %% ../../nbs/model/support.ipynb #905d1f88
+def kernel(function: Callable[..., Any], **options: Any) -> Callable[..., Any]:
+    """Compile `function` on its first call. `options` are numba's, such as `fastmath`."""
     import numba
 
     from master_nb.model.compiled import keep_on_disk
 
-    compiled = numba.njit(function, nogil=True, error_model="numpy")
+    compiled = numba.njit(function, nogil=True, error_model="numpy", **options)
     if function.__module__ != "__main__":
         keep_on_disk(compiled)
     return compiled
