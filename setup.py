@@ -19,6 +19,10 @@ setup(
     author=settings["author"],
     python_requires=f">={settings['min_python']}",
     packages=find_packages(include=["master_nb", "master_nb.*"]),
+    package_data={"master_nb": ["py.typed"]},
+    # With this an editable install is a plain path entry. Otherwise it is an import hook, which loses to any folder of
+    # compiled kernels that an earlier install left in site-packages.
+    package_dir={"": "."},
     install_requires=settings["requirements"].split(),
     extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("parquet", "dask", "peers", "dev")},
     entry_points={"console_scripts": settings["console_scripts"].split()},

@@ -23,6 +23,7 @@ class _Source(NamedTuple):
     name: str  # within the data folder
     url: str
     digest: str  # the first 16 digits
+    by_hand: str  # what to fetch in a browser, and from which page
 
 
 def _pooch() -> ModuleType:
@@ -41,7 +42,7 @@ def _fetch(source: _Source, cache: Path) -> Path:
     path = (Path(folder).expanduser() if folder else cache) / source.name
     if path.is_file():
         return path
-    mend = f"Fetch {source.url} and save it as {path}"
+    mend = f"In a browser, fetch {source.by_hand}, so that this file is at {path}"
     if folder:
         raise InputError(
             f"{source.name} is not in the folder that MASTER_NB_DATA names. {mend}, or unset the variable."
@@ -73,11 +74,27 @@ _TENNIS_DIGESTS = """
 
 def _season(year: int) -> _Source:
     name = f"{year}.xls" if year < 2013 else f"{year}.xlsx"
-    return _Source(f"atp/{name}", f"http://www.tennis-data.co.uk/{year}/{name}", _TENNIS_DIGESTS[year - 2000])
+    site = "http://www.tennis-data.co.uk"
+    by_hand = f"the ATP workbooks for 2000 to 2018 from {site}/alldata.php, and put them, unzipped, in one folder"
+    return _Source(f"atp/{name}", f"{site}/{year}/{name}", _TENNIS_DIGESTS[year - 2000], by_hand)
 
-# %% ../../nbs/io/datasets.ipynb #9e782937
+# %% ../../nbs/io/datasets.ipynb #a7dcf065
 def tennis() -> pd.DataFrame:
-    """A row for each ATP match from 2000 to 2018: year, series, winner, loser and comment (such as Retired)."""
+    """The men's professional matches of 2000 to 2018, from tennis-data.co.uk.
+
+    The workbooks are read from the folder that MASTER_NB_DATA names, or else downloaded once.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row a match: year, series, winner, loser and comment (such as Retired). Names are as they were typed.
+
+    Examples
+    --------
+    >>> from master_nb.io.datasets import tennis
+    >>> len(tennis())  # doctest: +SKIP
+    52298
+    """
     columns, seasons = ["Series", "Winner", "Loser", "Comment"], []
     for year in range(2000, 2019):
         sheet = pd.read_excel(_fetch(_season(year), _cache()), engine="calamine", usecols=columns)
@@ -89,9 +106,24 @@ _SUSHI = _Source(
     "preflib/sushi-2.soi",
     "https://raw.githubusercontent.com/PrefLib/PrefLib-Data/main/datasets/00014%20-%20sushi/00014-00000002.soi",
     "d69ead4486ac8557",
+    "the file 00014-00000002.soi of the data set 00014 (sushi) from https://preflib.org, and rename it",
 )
 
 
 def sushi() -> Comparisons:
-    """Kamishima's sushi survey: 5,000 rankings, each of 10 out of 100 kinds."""
+    """Toshihiro Kamishima's sushi survey, from PrefLib. It is for research, and is not to be redistributed.
+
+    The file is read from the folder that MASTER_NB_DATA names, or else downloaded once.
+
+    Returns
+    -------
+    Comparisons
+        5,000 rankings, each of 10 out of 100 kinds.
+
+    Examples
+    --------
+    >>> from master_nb.io.datasets import sushi
+    >>> sushi().n_raters  # doctest: +SKIP
+    5000
+    """
     return read(_fetch(_SUSHI, _cache()))

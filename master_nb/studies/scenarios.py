@@ -25,10 +25,10 @@ class Simulation(NamedTuple):
     gaps: np.ndarray  # gaps[i, j] is the mean of q over the raters of i and j, as `modified_distance` takes it
 
 
-def _shuffled(subsets: np.ndarray, scores: np.ndarray, gaps: np.ndarray, rng: np.random.Generator) -> Simulation:
-    """From a row of items and a row of scores for each rater. Rows are padded with the item -1."""
+def _shuffled(subsets: np.ndarray, marks: np.ndarray, gaps: np.ndarray, rng: np.random.Generator) -> Simulation:
+    """From a row of items and a row of marks for each rater. Rows are padded with the item -1."""
     label = rng.permutation(len(gaps))
-    ranked = np.take_along_axis(subsets, np.argsort(-scores, axis=1), axis=1)
+    ranked = np.take_along_axis(subsets, np.argsort(-marks, axis=1), axis=1)
     ballot, place = np.nonzero(ranked >= 0)
     data = assemble(range(len(gaps)), ballot, label[ranked[ballot, place]], place, declared=True)
     np.fill_diagonal(gaps, 0)
@@ -50,9 +50,9 @@ def _pairwise(
     pair = rng.choice(len(weight), raters, p=weight / weight.sum())
     worse, better = worse[pair], better[pair]
     chance = middle[worse, better] + rng.uniform(-half_width, half_width, raters)
-    scores = np.column_stack([rng.random(raters), chance])  # the better item wins if the uniform falls below its chance
+    marks = np.column_stack([rng.random(raters), chance])  # the better item wins if the uniform falls below its chance
     gaps = _mean_gaps(worse, better, 2 * chance - 1, 2 * middle - 1)
-    return _shuffled(np.column_stack([worse, better]), scores, gaps, rng)
+    return _shuffled(np.column_stack([worse, better]), marks, gaps, rng)
 
 
 def _random(n: int, raters: int, design: np.random.Generator, rng: np.random.Generator) -> Simulation:
@@ -136,14 +136,39 @@ def _item_count(n: int) -> int:
 
 
 def simulate(
-    scenario: str,  # one of `SCENARIOS`
-    n: int = 100,  # items
-    raters: int | None = None,  # by default n squared, as in the paper
-    *,
-    seed: int = 0,
-    design_seed: int | None = None,  # fixes the sampling weights and strengths, which otherwise follow `seed`
+    scenario: str, n: int = 100, raters: int | None = None, *, seed: int = 0, design_seed: int | None = None
 ) -> Simulation:
-    """One data set from one of the paper's six scenarios."""
+    """One data set from one of the paper's six scenarios.
+
+    Parameters
+    ----------
+    scenario : str
+        One of the module's `SCENARIOS`. "random", "groups" and "bradley-terry" have pairs; "heteroscedastic",
+        "heavy-tail" and "plackett-luce" have ballots of three to five items.
+    n : int
+        The number of items, which are labelled from 0.
+    raters : int, optional
+        By default `n` squared, as in the paper.
+    seed : int
+        One seed gives one data set.
+    design_seed : int, optional
+        Fixes the sampling weights and the strengths, which otherwise follow `seed`.
+
+    Returns
+    -------
+    data : Comparisons
+    truth : list of int
+        The true order, best first.
+    gaps : numpy.ndarray
+        Each pair's mean gap over its raters, as `modified_distance` takes it.
+
+    Examples
+    --------
+    >>> from master_nb.studies.scenarios import simulate
+    >>> data, truth, gaps = simulate("groups", n=10, raters=5000)
+    >>> mn.rank(data).order == truth
+    True
+    """
     if scenario not in SCENARIOS:
         raise InputError(f"There is no scenario {scenario!r}. Use one of {', '.join(SCENARIOS)}.")
     n, seed = _item_count(n), whole_number(seed, "seed", 0)
@@ -161,15 +186,37 @@ def _uniform_subsets(n: int, size: int, count: int, rng: np.random.Generator) ->
 
 
 def lower_bound_family(n: int, raters: int, size: int = 2, *, seed: int = 0) -> Simulation:
-    """One data set from the family behind the paper's lower bound, with `size` items on each ballot."""
+    """One data set from the family of raters behind the paper's lower bound.
+
+    Parameters
+    ----------
+    n, raters : int
+        The numbers of items and of raters.
+    size : int
+        The number of items on each ballot.
+    seed : int
+        One seed gives one data set.
+
+    Returns
+    -------
+    data, truth, gaps
+        As from `simulate`.
+
+    Examples
+    --------
+    >>> from master_nb.studies.scenarios import lower_bound_family
+    >>> data, truth, gaps = lower_bound_family(8, raters=20, size=3)
+    >>> data.n_items, data.n_raters, gaps.shape
+    (8, 20, (8, 8))
+    """
     n, raters, size = _item_count(n), whole_number(raters, "raters", 1), whole_number(size, "size", 2)
     if size > n:
         raise InputError(f"A ballot cannot hold {size:,} of {n:,} items. Make size at most n.")
     rng = np.random.default_rng([3, n, raters, size, whole_number(seed, "seed", 0)])
     subsets, uniform = _uniform_subsets(n, size, raters, rng), rng.random((raters, size))
-    scores = np.where(rng.random((raters, size)) < 0.5, (np.arange(size) + uniform) / n, uniform)
+    marks = np.where(rng.random((raters, size)) < 0.5, (np.arange(size) + uniform) / n, uniform)
     a, b = np.triu_indices(size, 1)
     between = np.abs(np.arange(n)[:, None] - np.arange(n)) - 1
     expected = 1 / 4 + (1 + between * (size - 2) / max(n - 2, 1)) / (2 * n)
     gap = np.tile(1 / 4 + (b - a) / (2 * n), raters)
-    return _shuffled(subsets, scores, _mean_gaps(subsets[:, a].ravel(), subsets[:, b].ravel(), gap, expected), rng)
+    return _shuffled(subsets, marks, _mean_gaps(subsets[:, a].ravel(), subsets[:, b].ravel(), gap, expected), rng)
