@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 
 from ..model.comparisons import Comparisons
 from ..model.support import InputError, kernel
@@ -61,12 +62,11 @@ def _uphill(
 def _maximised(
     shape_at: Callable[[np.ndarray], _Shape],
     evidence: np.ndarray,  # each item's total weight
-    links: sparse.csr_array,  # joins the items that met
+    group: np.ndarray,  # for each item, its group of items linked by comparisons
     ridge: float,
     start: np.ndarray | None,
     tolerance: float,
 ) -> np.ndarray:
-    from scipy.sparse.csgraph import connected_components
 
     if not (0 < ridge < np.inf and tolerance > 0):
         raise InputError(f"ridge and tolerance must be numbers above zero, not {ridge} and {tolerance}.")
@@ -74,7 +74,6 @@ def _maximised(
     if strength.shape != evidence.shape or not np.isfinite(strength).all():
         raise InputError(f"start must hold a finite strength for each of the {len(evidence):,} items.")
     ridges = ridge * np.maximum(1, evidence / 1e8)
-    group = connected_components(links, directed=False)[1]
 
     def centred(values: np.ndarray) -> np.ndarray:
         return values - (np.bincount(group, ridges * values) / np.bincount(group, ridges))[group]
@@ -132,8 +131,7 @@ def bradley_terry(
             lambda: value_at(strength), gradient, curvature, lambda v: curvature * v - variance @ v - mirrored @ v
         )
 
-    links = by_pair(met)
-    return _maximised(shape_at, links @ ones + links.T @ ones, links, ridge, start, tolerance)
+    return _maximised(shape_at, counts.per_item(met, met), counts.groups, ridge, start, tolerance)
 
 # %% ../../nbs/estimate/likelihood.ipynb #72692ea8
 def _choices(data: Comparisons) -> tuple[np.ndarray, np.ndarray]:
@@ -148,8 +146,14 @@ def _choices(data: Comparisons) -> tuple[np.ndarray, np.ndarray]:
     return chosen, begun
 
 
+class _Choices(NamedTuple):
+    starts: np.ndarray
+    item: np.ndarray
+    begun: np.ndarray
+
+
 @kernel
-def _expect(ballots: tuple, strength: np.ndarray, share: np.ndarray, sums: np.ndarray) -> float:
+def _expect(ballots: _Choices, strength: np.ndarray, share: np.ndarray, sums: np.ndarray) -> float:
     """Fill in the shares, and each item's expected choices and their variance. Return the sum of log totals."""
     starts, item, begun = ballots
     log_totals = 0.0
@@ -172,9 +176,9 @@ def _expect(ballots: tuple, strength: np.ndarray, share: np.ndarray, sums: np.nd
             reaching, squared = reaching * (1 - own), squared * (1 - own) ** 2
     return log_totals
 
-# %% ../../nbs/estimate/likelihood.ipynb #faee367e
+# %% ../../nbs/estimate/likelihood.ipynb #6932f8e3
 @kernel
-def _bend(ballots: tuple, share: np.ndarray, vector: np.ndarray, means: np.ndarray, out: np.ndarray) -> np.ndarray:
+def _bend(ballots: _Choices, share: np.ndarray, vector: np.ndarray, means: np.ndarray, out: np.ndarray) -> np.ndarray:
     starts, item, begun = ballots
     for ballot in range(len(starts) - 1):
         first, mean = starts[ballot], 0.0
@@ -197,7 +201,7 @@ def plackett_luce(
     if not len(item):
         return np.zeros(n)
     chosen, begun = _choices(data)
-    ballots, times_chosen = (data.starts, item, begun), np.bincount(item, chosen, n)
+    ballots, times_chosen = _Choices(data.starts, item, begun), np.bincount(item, chosen, n)
 
     def shape_at(strength: np.ndarray) -> _Shape:
         share, sums = np.empty(len(item)), np.zeros((2, n))
@@ -213,4 +217,5 @@ def plackett_luce(
     head = np.repeat(data.starts[:-1], np.diff(data.starts))
     said = chosen[head] > 0
     links = sparse.csr_array((np.ones(said.sum()), (item[head[said]], item[said])), shape=(n, n))
-    return _maximised(shape_at, np.bincount(item, chosen[head], n), links, ridge, start, tolerance)
+    group = connected_components(links, directed=False)[1]
+    return _maximised(shape_at, np.bincount(item, chosen[head], n), group, ridge, start, tolerance)

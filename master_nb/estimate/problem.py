@@ -31,7 +31,7 @@ class Problem:
 
     @cached_property
     def counts(self) -> Tally:
-        return standard(tally(self.data))
+        return standard(tally(self.data, self.effort.threads), self.effort.threads)
 
     @cached_property
     def graph(self) -> Graph:

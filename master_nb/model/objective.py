@@ -32,18 +32,74 @@ def score_at(counts: Tally, position: np.ndarray) -> float:
 
 
 def score(data: Comparisons | Tally, order: Iterable[Hashable]) -> float:
-    """Agreements minus disagreements between the raters and `order`, a list of all the items, best first."""
+    """Agreements minus disagreements between the raters and an order.
+
+    Parameters
+    ----------
+    data : Comparisons or Tally
+        What the raters said.
+    order : iterable
+        Every item once, best first.
+
+    Returns
+    -------
+    float
+        The weight of the comparisons that `order` obeys, less that of those it defies. Ties count for nothing.
+
+    Examples
+    --------
+    >>> votes = mn.Comparisons.from_rankings([["A", "B", "C"], ["B", "A"]])
+    >>> mn.score(votes, ["A", "B", "C"])
+    2.0
+    """
     return score_at(tally(data), positions(data.items, order))
 
 # %% ../../nbs/model/objective.ipynb #b6618013
 def paper_objective(data: Comparisons | Tally, order: Iterable[Hashable]) -> float:
-    """The paper's L, with items numbered as in `data.items`."""
+    """The objective L of Zhang and Chen, which has the same maximisers as the score.
+
+    Parameters
+    ----------
+    data : Comparisons or Tally
+        What the raters said. Items are numbered as in `data.items`.
+    order : iterable
+        Every item once, best first.
+
+    Returns
+    -------
+    float
+        Half the score, plus a constant that depends on the numbering.
+
+    Examples
+    --------
+    >>> from master_nb.model.objective import paper_objective
+    >>> votes = mn.Comparisons.from_pairs(["A", "B"], ["B", "A"], weights=[1, 4])
+    >>> paper_objective(votes, ["B", "A"])
+    3.0
+    """
     counts, position = tally(data), positions(data.items, order)
     return float(-counts.margin[position[counts.second] < position[counts.first]].sum())
 
 # %% ../../nbs/model/objective.ipynb #7d0dcb73
 def brute_force(data: Comparisons | Tally) -> list[Hashable]:
-    """An order with the highest score, found by trying them all."""
+    """An order with the highest score, found by trying them all.
+
+    Parameters
+    ----------
+    data : Comparisons or Tally
+        What the raters said, of at most nine items.
+
+    Returns
+    -------
+    list
+        The items, best first.
+
+    Examples
+    --------
+    >>> from master_nb.model.objective import brute_force
+    >>> brute_force(mn.Comparisons.from_pairs(["A", "B", "C"], ["B", "C", "A"], weights=[1, 3, 2]))
+    ['B', 'C', 'A']
+    """
     counts = tally(data)
     if counts.n_items > 9:
         raise InputError(f"Brute force takes at most 9 items, not {counts.n_items:,}. Use rank(data, exact=True).")
@@ -70,7 +126,27 @@ def _inversions(values: np.ndarray) -> int:
 
 
 def kendall_distance(order: Iterable[Hashable], other: Iterable[Hashable], normalize: bool = False) -> float:
-    """The number of pairs on which two orders disagree; with `normalize`, their share of all pairs."""
+    """The number of pairs of items that two orders put opposite ways round.
+
+    Parameters
+    ----------
+    order, other : iterable
+        The same items, each best first.
+    normalize : bool
+        Divide by the number of pairs.
+
+    Returns
+    -------
+    int or float
+        From 0, for the same order, to the number of pairs (or 1), for its reverse.
+
+    Examples
+    --------
+    >>> mn.kendall_distance(["A", "B", "C"], ["B", "A", "C"])
+    1
+    >>> mn.kendall_distance(["A", "B", "C"], ["C", "B", "A"], normalize=True)
+    1.0
+    """
     values = positions(list(order), other)
     pairs = len(values) * (len(values) - 1) // 2
     return _inversions(values) / max(pairs, 1) if normalize else _inversions(values)
@@ -80,9 +156,31 @@ def modified_distance(
     data: Comparisons | Tally,
     order: Iterable[Hashable],
     truth: Iterable[Hashable],
-    gaps: float | np.ndarray,  # one gap, or a matrix by item number of each pair's mean gap over its raters
+    gaps: float | np.ndarray,
 ) -> float:
-    """The paper's modified Kendall distance between `order` and `truth`."""
+    """The modified Kendall's distance of Zhang and Chen, which weighs each mistake by how clear the pair was.
+
+    Parameters
+    ----------
+    data : Comparisons or Tally
+        Says how often each pair was compared.
+    order, truth : iterable
+        The estimate and the true order, each best first.
+    gaps : float or numpy.ndarray
+        One gap for all pairs, or a matrix, by item number, of each pair's mean gap over its raters.
+
+    Returns
+    -------
+    float
+        The squared sum of the gaps of the comparisons that `order` has wrong, over their number.
+
+    Examples
+    --------
+    >>> from master_nb.model.objective import modified_distance
+    >>> votes = mn.Comparisons.from_pairs(["A", "B"], ["B", "C"], weights=[8, 3])
+    >>> modified_distance(votes, ["B", "A", "C"], ["A", "B", "C"], gaps=0.5)
+    2.0
+    """
     counts = tally(data)
     first, second = counts.first, counts.second
     found, true = positions(counts.items, order), positions(counts.items, truth)
