@@ -5,33 +5,30 @@
 # %% auto #0
 __all__ = ['reading_flags', 'reading_keywords']
 
-# %% ../../nbs/apps/flags.ipynb #b1d0c755
-import csv
+# %% ../../nbs/apps/flags.ipynb #4d17198c
 import inspect
-from dataclasses import fields
 from typing import Annotated, Any
 
 from typer import Option
 
-from ..io.options import Options, option
+from ..io.options import KEYWORDS, KINDS, between_commas, option
 from ..model.support import InputError
 
 # %% ../../nbs/apps/flags.ipynb #57d33b31
 _SWITCHES = {"higher_is_better": "--higher-is-better/--lower-is-better"}
-_LISTS = {keyword.name for keyword in fields(Options) if "list" in str(keyword.type)}
+_SHOWN_AS = {"columns": "COLUMNS", "words": "A,B,...", "tests": "TEST", "text": "TEXT", "number": "N"}
 
 
 def reading_flags() -> list[inspect.Parameter]:
     """A parameter for each keyword of `read`, annotated for typer."""
     flags = []
-    for keyword in fields(Options):
-        name, meaning = keyword.name, keyword.metadata["meaning"]
-        kind: Any = bool if "bool" in str(keyword.type) else int if "int" in str(keyword.type) else str
-        words = meaning[0].upper() + meaning[1:] + " (with commas between, or repeat the flag)" * (name in _LISTS) + "."
-        dashed, metavar = name.replace("_", "-"), {str: "TEXT", int: "N"}.get(kind)
-        names = _SWITCHES.get(name, f"--{dashed}" + f"/--no-{dashed}" * (kind is bool))
-        flag = Option(names, help=words, metavar=metavar, rich_help_panel=keyword.metadata["group"])
-        annotation = Annotated[list[kind] | None, flag]
+    for keyword in KEYWORDS:
+        name, meaning, kind = keyword.name, keyword.metadata["meaning"], KINDS[keyword.name]
+        dashed, words = name.replace("_", "-"), meaning[0].upper() + meaning[1:] + "."
+        names = _SWITCHES.get(name, f"--{dashed}" + f"/--no-{dashed}" * (kind == "switch"))
+        flag = Option(names, help=words, metavar=_SHOWN_AS.get(kind), rich_help_panel=keyword.metadata["group"])
+        values: Any = {"switch": list[bool], "number": list[int]}.get(kind, list[str])
+        annotation = Annotated[values | None, flag]
         flags.append(inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation))
     return flags
 
@@ -39,15 +36,12 @@ def reading_flags() -> list[inspect.Parameter]:
 def reading_keywords(given: dict[str, Any]) -> dict[str, Any]:
     """The values of the flags that were given, as `read` takes them."""
     keywords = {}
-    for name, values in given.items():
-        if not isinstance(values, list | tuple):
-            values = [] if values is None else [values]
-        if name in _LISTS and len(values) == 1:
-            keywords[name] = next(csv.reader(values, skipinitialspace=True)) or values
-        elif name in _LISTS and values:
-            keywords[name] = list(values)
-        elif len(set(values)) > 1:
+    for name, value in given.items():
+        values = list(value) if isinstance(value, list | tuple) else [] if value is None else [value]
+        if KINDS[name] == "words" and len(values) == 1:
+            keywords[name] = between_commas(values[0])
+        elif len(set(values)) > 1 and KINDS[name] in ("text", "number", "switch"):
             raise InputError(f"{option(name)} was given {len(values)} times, and takes one value. Give it once.")
         elif values:
-            keywords[name] = values[0]
+            keywords[name] = values if len(values) > 1 and KINDS[name] in ("columns", "words", "tests") else values[0]
     return keywords
