@@ -208,8 +208,8 @@ def _sides_and_result(table: Table, options: Options) -> tuple[list[Column], lis
     if given := _given(table, "winner", "loser"):
         return given[0], given[1], None
     if given := _given(table, "left", "right"):
-        left, right = (replace(joined(side), heading=side[0].heading) if side[1:] else side[0] for side in given)
-        sides = left, right
+        one, other = (replace(joined(side), heading=side[0].heading) if side[1:] else side[0] for side in given)
+        sides = one, other
         guess = _result(table, sides, options) or _by_outcome(table, sides, options, insist=True)
         return (given[0], given[1], guess) if guess else None
     sided = _candidates(table, SIDES)

@@ -57,7 +57,8 @@ def summaries(table: Table, columns: list[Column], options: Options) -> list[Col
     words = [summary_word(column.name) or "rank" * bool(RANK.fullmatch(column.key)) for column in columns]
     usual = {word for word in set(words) if words.count(word) > len(words) / 2}
     found = {column for column, word in zip(columns, words, strict=True) if word and word not in usual}
-    if 2 < len(rest := [column for column in columns if column not in found]) and len(table) > 3:
+    rest = [column for column in columns if column not in found]
+    if len(rest) > 2 and len(table) > 3:
         values = values_of(table, rest, options)
         others = np.nansum(values, axis=1, keepdims=True) - values
         rounding = np.nanstd(np.nan_to_num(values), axis=0) / 100
@@ -151,7 +152,8 @@ def _measures(table: Table, item: list[Column], options: Options) -> tuple[list[
         column for column in free(table, item) if is_numeric(column) and not (column.number == 0 and is_counter(column))
     ]
     judges = list(filter(_is_judge, numeric))
-    measures = [column for column in numeric if not is_fact(column) and (not is_aside(column) or column.key == "time")]
+    measures = [c for c in numeric if not is_aside(c) or c.key == "time" or summary_word(c.name)]
+    measures = [column for column in measures if not is_fact(column)]
     left_out = summaries(table, measures, options) if measures else []
     return judges if len(judges) > 1 else [column for column in measures if column not in left_out], left_out
 
