@@ -5,23 +5,51 @@
 # %% auto #0
 __all__ = ['master', 'paper', 'shortfall']
 
-# %% ../../nbs/estimate/master.ipynb #03ec5f08
+# %% ../../nbs/estimate/master.ipynb #a52f5b4a
+from dataclasses import replace
+from operator import call
+
 import numpy as np
 
 from .cautions import equal_orders_warning
 from .likelihood import bradley_terry
 from .problem import Estimate, Problem, by_value
+from ..model.resampling import run_each
 from ..search.ktuple import ktuple_search
 from ..search.smoothing import smoothed_order
 from ..search.solve import solve
 from ..search.ties import freedom
 
-# %% ../../nbs/estimate/master.ipynb #ba879567
+# %% ../../nbs/estimate/master.ipynb #be575a4c
+# Seconds for each pair, as measured at 5 million. Below a tenth of a second in all, nothing is skipped.
+_FIT, _GRAPH, _REPORT = 2e-7, 2e-7, 6e-8
+
+
+def _has_time(problem: Problem, each: float) -> bool:
+    return len(problem.counts.first) * each < 0.1 + problem.effort.clock.left
+
+
+def _reference(problem: Problem) -> np.ndarray:
+    if not _has_time(problem, 2 * (_FIT + _GRAPH)):
+        return np.arange(problem.counts.n_items)
+    return by_value(problem, bradley_terry(problem.counts, ridge=1.0, tolerance=1e-4)).order
+
+
+def _unsearched(problem: Problem) -> Estimate:
+    warning = "The time limit ran out before the search began, so items are in order of net wins. Allow more time."
+    loss = float(np.maximum(-problem.counts.margin, 0).sum())
+    return Estimate(np.arange(problem.counts.n_items), [warning], 2 * loss if problem.exact else None)
+
+
 def master(problem: Problem) -> Estimate:
-    reference = by_value(problem, bradley_terry(problem.counts, ridge=1.0, tolerance=1e-4)).order
-    found = solve(problem.graph, reference, problem.seed, problem.effort, problem.exact)
-    warnings = equal_orders_warning(problem.counts, found.order, found.freedom, found.tied)
-    return Estimate(found.order, warnings, found.gap, trace=found.trace)
+    counts, effort = problem.counts, problem.effort
+    if not _has_time(problem, _GRAPH + _REPORT):
+        return _unsearched(problem)
+    reference, _ = run_each(call, [lambda: _reference(problem), lambda: problem.graph.places], effort.threads)
+    clock = replace(effort.clock, deadline=effort.clock.deadline - len(counts.first) * _REPORT)
+    found = solve(problem.graph, reference, problem.seed, replace(effort, clock=clock), problem.exact)
+    warnings = equal_orders_warning(counts, found.order, found.freedom, found.tied)
+    return Estimate(found.order, warnings, found.shortfall, trace=found.trace)
 
 
 def paper(problem: Problem) -> Estimate:
@@ -33,4 +61,4 @@ def paper(problem: Problem) -> Estimate:
 def shortfall(problem: Problem, order: np.ndarray) -> float:
     """How much higher than the score of `order` the best score can be."""
     best = solve(problem.graph, order, problem.seed, problem.effort, exact=True)
-    return max(0.0, problem.graph.score(best.order) - problem.graph.score(order)) + (best.gap or 0.0)
+    return max(0.0, problem.graph.score(best.order) - problem.graph.score(order)) + (best.shortfall or 0.0)

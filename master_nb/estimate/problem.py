@@ -47,7 +47,7 @@ class Estimate:
 
     order: np.ndarray
     warnings: Sequence[str] = ()
-    gap: float | None = None  # how much higher the best score can be
+    shortfall: float | None = None  # how much higher the best score can be
     explanation: str = ""
     trace: Sequence[tuple[int, float]] = ()
     strengths: np.ndarray | None = None  # for each item, where a model gives them

@@ -67,7 +67,7 @@ def rank(
     with running(seconds, progress) as clock:
         problem = Problem(data, seed, Effort(clock=clock, threads=threads, executor=executor), exact)
         counts, estimate = problem.counts, METHODS[method](problem)
-        order, gap = estimate.order, estimate.gap
+        order, gap = estimate.order, estimate.shortfall
         score = score_at(counts, inverse(order))
         if exact and gap is None:
             gap = shortfall(problem, order)

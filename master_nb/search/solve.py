@@ -5,19 +5,22 @@
 # %% auto #0
 __all__ = ['Solution', 'solve']
 
-# %% ../../nbs/search/solve.ipynb #3be106f3
-from collections.abc import Iterator
+# %% ../../nbs/search/solve.ipynb #de7342b7
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from .annealing import FEWEST_SWEEPS, Effort, Trace, anneal
+from .annealing import Effort, Population, Trace
 from .clock import Clock, now
-from .exact import prove
+from .cycles import search_work
+from .exact import Proof
 from .graph import Graph, components
 from .sampler import SLICE, SparseSampler
 from .subsets import best_by_subsets, subset_work
 from .ties import freedom, settled, settling_sweeps
+from .windows import anneal_by_windows
 
 # %% ../../nbs/search/solve.ipynb #a6ef3172
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class Solution:
     """What a search found."""
 
     order: np.ndarray
-    gap: float | None  # how much higher the best score can be: 0 if proven, None if not worked out
+    shortfall: float | None  # how much higher the best score can be: 0 if proven, None if not worked out
     freedom: np.ndarray  # for each item, the first and last position with the same score
     tied: bool  # a component is known to have several best orders
     trace: Trace
@@ -50,24 +53,65 @@ def _shares(parts: list[_Part], effort: Effort) -> Iterator[tuple[slice, Graph, 
             replace(effort, work=effort.work * size / sizes.sum(), clock=effort.clock.share(size / remaining)),
         )
 
-# %% ../../nbs/search/solve.ipynb #c236401e
-def _search_and_prove(graph: Graph, rng: np.random.Generator, effort: Effort) -> tuple[np.ndarray, float, Trace]:
-    clock = effort.clock
-    usual_seconds = 2e-9 * max(effort.work, FEWEST_SWEEPS * SparseSampler(graph).sweep_work)
-    short = clock.share(1 / 3) if clock.left < 3 * usual_seconds else clock.without_limit()
-    order, trace = anneal(graph, rng, replace(effort, clock=short))
-    order, gap = prove(graph, order, rng, clock.share(0.8))
-    if gap and clock.left:
-        again, _ = anneal(graph, rng, effort)
-        gain = graph.score(again) - graph.score(order)
-        if gain > 0:
-            order, gap = again, max(0.0, gap - gain)
-    return order, gap, trace
+# %% ../../nbs/search/solve.ipynb #af30b532
+class _Attempt:
+    def __init__(self, graph: Graph, rng: np.random.Generator) -> None:
+        self._graph, self._rng, self._population = graph, rng, Population(graph)
+        self.order, self.shortfall = np.arange(graph.n), np.inf
+        self.trace = [(0, graph.score(self.order))]
+
+    @cached_property
+    def _proof(self) -> Proof:
+        return Proof(self._graph)
+
+    def search(self, effort: Effort) -> None:
+        if not self.shortfall or not effort.clock.left:
+            return
+        sweeps, score = self.trace[-1]
+        if self._population.fits(effort):
+            self.order, steps = self._population.search(self.order, self._rng, effort, score + self.shortfall)
+        else:
+            self.order, steps = anneal_by_windows(self._graph, self.order, self._rng, effort)
+        self.trace += [(sweeps + made, best) for made, best in steps[1:]]
+        if self.shortfall < np.inf:
+            self.shortfall = self._proof.shortfall(self.order)
+
+    def prove(self, clock: Clock, allowance: Callable[[float], float] = lambda _: np.inf) -> None:
+        if self.shortfall and clock.left:
+            self.order = self._proof.advance(self.order, self._rng, clock, allowance)
+            self.shortfall = self._proof.shortfall(self.order)
+            self.trace.append((self.trace[-1][0], self._graph.score(self.order)))
+
+# %% ../../nbs/search/solve.ipynb #de9c18e5
+_FIRST_SEARCH, _FIRST_PROOF, _NEAR = 0.1, 0.15, 0.05
+
+
+def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool) -> _Attempt:
+    attempt, clock = _Attempt(graph, rng), effort.clock
+    usual = min(effort.work, max(1e8, 2e4 * graph.n**2), 1e9 * clock.left / 3)
+    by_work = replace(effort, work=usual, fills_time=False)
+    fills_time = effort.timed and not exact
+    most = 1e9 * clock.left / 2 if fills_time else 2 * effort.work
+
+    def allowance(unproven: float) -> float:
+        return min(most, _FIRST_PROOF * usual * max(1, _NEAR / unproven) ** 2)
+
+    is_worth_trying = 3 * search_work(graph.n, len(graph.margin) // 2) < _FIRST_PROOF * usual
+    if is_worth_trying:
+        attempt.search(replace(by_work, work=_FIRST_SEARCH * usual))
+        attempt.prove(clock.share(0.5), allowance)
+    attempt.search(effort if fills_time else replace(by_work, clock=clock.share(0.5)))
+    if exact:
+        attempt.prove(clock.share(0.8))
+        attempt.search(effort)
+    elif is_worth_trying:
+        attempt.prove(clock, allowance)
+    return attempt
 
 # %% ../../nbs/search/solve.ipynb #a4063d6a
 def _leaving_time_to_settle(graph: Graph, clock: Clock) -> Clock:
     needed = 1.5e-9 * SparseSampler(graph).sweep_work * (settling_sweeps(graph) + 1)
-    return replace(clock, deadline=max(clock.deadline - needed, now() + 0.75 * clock.left))
+    return replace(clock, deadline=max(clock.deadline - needed, now() + 0.6 * clock.left))
 
 
 def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact: bool = False) -> Solution:
@@ -75,24 +119,23 @@ def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact:
     rng, clock = np.random.default_rng(seed), effort.clock
     order, parts = components(graph, reference)
     small, large = _small_and_large(parts)
-    tied, gap = False, 0.0
+    tied, shortfall = False, 0.0
     for stretch, part in small:
         best, several = best_by_subsets(part)
         order[stretch], tied = order[stretch][best], tied or several
     trace = [(0, graph.score(order))]
     for stretch, part, share in _shares(large, replace(effort, clock=_leaving_time_to_settle(graph, clock))):
-        if exact:
-            best, part_gap, steps = _search_and_prove(part, rng, share)
-            gap += part_gap
-        else:
-            best, steps = anneal(part, rng, share)
-        order[stretch], (sweeps, so_far) = order[stretch][best], trace[-1]
-        trace += [(sweeps + made, so_far + score - steps[0][1]) for made, score in steps[1:]]
+        attempt = _attempt(part, rng, share, exact)
+        order[stretch], (sweeps, so_far) = order[stretch][attempt.order], trace[-1]
+        trace += [(sweeps + made, so_far + score - attempt.trace[0][1]) for made, score in attempt.trace[1:]]
+        shortfall += attempt.shortfall if attempt.shortfall < np.inf else 2 * part.loss(attempt.order)
 
     searched = graph.score(order)
     order = settled(graph, order, reference, clock if large else clock.without_limit())
     score = graph.score(order)
     trace.append((trace[-1][0] + 1, score))
-    known_gap = max(0.0, gap - (score - searched)) if gap else 0.0
-    spans = freedom(graph, order, clock if SparseSampler(graph).sweep_work > SLICE else clock.without_limit())
-    return Solution(order, known_gap if exact or not large else None, spans, tied, trace)
+    sure_gain = max(0.0, score - searched - graph.rounding * len(graph.margin) * graph.total)
+    shortfall = max(0.0, shortfall - sure_gain)
+    is_quick = SparseSampler(graph).sweep_work <= SLICE
+    spans = freedom(graph, order, clock.without_limit() if is_quick else clock, effort.threads)
+    return Solution(order, shortfall if exact or not shortfall else None, spans, tied, trace)

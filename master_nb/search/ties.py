@@ -14,24 +14,24 @@ from .sampler import SparseSampler, slide
 
 # %% ../../nbs/search/ties.ipynb #b721e2f7
 def settling_sweeps(graph: Graph) -> int:
-    return int(np.clip(3e8 / SparseSampler(graph).sweep_work, 4, 40))
+    return int(np.clip(3e8 / SparseSampler(graph).sweep_work, 2, 40))
 
 
 def settled(graph: Graph, order: np.ndarray, reference: np.ndarray, clock: Clock) -> np.ndarray:
     """An order that scores at least as high as `order`, and is closer to `reference` where the score is indifferent."""
     target, unchanged = inverse(reference), 0
     for sweep in range(settling_sweeps(graph)):
-        before, (order, _, _) = order, slide(graph, order, target, clock, backwards=sweep % 2 == 1)
+        before, order = order, slide(graph, order, target, clock, backwards=sweep % 2 == 1).order
         unchanged = unchanged + 1 if np.array_equal(before, order) else 0
         if unchanged == 2 or not clock.left:
             break
     return order
 
 # %% ../../nbs/search/ties.ipynb #28ed01c5
-def freedom(graph: Graph, order: np.ndarray, clock: Clock) -> np.ndarray:
+def freedom(graph: Graph, order: np.ndarray, clock: Clock, threads: int = 1) -> np.ndarray:
     """For each item, the first and last position at which the score is what it is now."""
     position = inverse(order)
-    _, _, reach = slide(graph, order, None, clock)
+    reach = slide(graph, order, None, clock, threads=threads).reach
     first, last = np.floor(reach[:, 0] + 0.25) + 1, np.ceil(reach[:, 1] - 0.25) - 1
     span = np.column_stack([np.minimum(first, position), np.maximum(last, position)]).astype(int)
     return np.where(reach[:, :1] < reach[:, 1:], span, position[:, None])  # items that time did not reach
