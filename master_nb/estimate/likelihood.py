@@ -96,37 +96,46 @@ def _unit(weight: np.ndarray) -> float:
     """What to divide weights by, so that their mean is at least 1."""
     return float(min(1.0, weight[weight > 0].mean())) if weight.any() else 1.0
 
-# %% ../../nbs/estimate/likelihood.ipynb #89c2b559
+# %% ../../nbs/estimate/likelihood.ipynb #ff1d8d60
+class _Matches(NamedTuple):
+    first: np.ndarray
+    second: np.ndarray
+    won: np.ndarray  # by `first`
+    met: np.ndarray
+
+
+@kernel
+def _surprise(matches: _Matches, strength: np.ndarray, variance: np.ndarray, sums: np.ndarray) -> None:
+    """Fill in the variance of each pair's wins; and for each item, its wins less those expected, and their variance."""
+    for pair in range(len(variance)):
+        i, j = matches.first[pair], matches.second[pair]
+        odds = np.exp(min(strength[i] - strength[j], 600))
+        losing = 1 / (1 + odds)
+        expected = matches.met[pair] * (losing * odds)
+        variance[pair] = expected * losing
+        for item, sign in (i, 1.0), (j, -1.0):
+            sums[item, 0] += sign * (matches.won[pair] - expected)
+            sums[item, 1] += variance[pair]
+
+
 def bradley_terry(
     counts: Tally, ridge: float = 0.1, start: np.ndarray | None = None, tolerance: float = 1e-8
 ) -> np.ndarray:
     """Each item's Bradley-Terry strength, on the scale of log odds. `start` is a guess that saves time."""
     n, met = counts.n_items, counts.wins + counts.losses + counts.ties
-    unit, ones = _unit(met), np.ones(n)
+    unit = _unit(met)
     won, met = (counts.wins + counts.ties / 2) / unit, met / unit
-    rows = np.searchsorted(counts.first, np.arange(n + 1)).astype(np.int32)
-    pairs_of, second = np.diff(rows), counts.second.astype(np.intp)
-
-    def by_pair(values: np.ndarray) -> sparse.csr_array:
-        return sparse.csr_array((values, counts.second, rows), shape=(n, n))
-
-    def lead(strength: np.ndarray) -> np.ndarray:
-        return np.repeat(strength, pairs_of) - strength[second]
+    rows = np.searchsorted(counts.first, np.arange(n + 1, dtype=np.int32)).astype(np.int32)
 
     def value_at(strength: np.ndarray) -> float:
-        ahead = lead(strength)
+        ahead = strength[counts.first] - strength[counts.second]
         return float((won * ahead - met * (np.maximum(ahead, 0) + np.log1p(np.exp(-np.abs(ahead))))).sum())
 
     def shape_at(strength: np.ndarray) -> _Shape:
-        if np.abs(strength).max() < 300:  # one exponential an item will do
-            odds = np.repeat(np.exp(strength), pairs_of) * np.exp(-strength)[second]
-        else:
-            odds = np.exp(np.minimum(lead(strength), 600))
-        losing = 1 / (1 + odds)
-        expected = met * (losing * odds)
-        surprise, variance = by_pair(won - expected), by_pair(expected * losing)
-        mirrored = variance.T
-        curvature, gradient = variance @ ones + mirrored @ ones, surprise @ ones - surprise.T @ ones
+        by_pair, sums = np.empty(len(met)), np.zeros((n, 2))
+        _surprise(_Matches(counts.first, counts.second, won, met), strength, by_pair, sums)
+        variance = sparse.csr_array((by_pair, counts.second, rows), shape=(n, n))
+        mirrored, (gradient, curvature) = variance.T, sums.T
         return _Shape(
             lambda: value_at(strength), gradient, curvature, lambda v: curvature * v - variance @ v - mirrored @ v
         )
