@@ -32,7 +32,8 @@ def _has_time(problem: Problem, each: float) -> bool:
 def _reference(problem: Problem) -> np.ndarray:
     if not _has_time(problem, 2 * (_FIT + _GRAPH)):
         return np.arange(problem.counts.n_items)
-    return by_value(problem, bradley_terry(problem.counts, ridge=1.0, tolerance=1e-4)).order
+    tolerance = 1e-4 if len(problem.counts.first) < 10**6 else 0.03  # a rough fit takes half the time
+    return by_value(problem, bradley_terry(problem.counts, ridge=1.0, tolerance=tolerance)).order
 
 
 def _unsearched(problem: Problem) -> Estimate:

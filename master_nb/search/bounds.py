@@ -39,6 +39,7 @@ class Arcs:
         grain = _grain(matrix.data)
         self.whole, self.unit = grain is not None, grain or float(matrix.data.mean())
         self.weight = np.rint(matrix.data / self.unit) if self.whole else matrix.data / self.unit
+        self.tolerance = 0.0 if self.whole else min(1e-9 * self.weight.sum(), 1e-3 * self.weight.min())
 
     @cached_property
     def lists(self) -> ArcLists:
@@ -65,8 +66,7 @@ class Arcs:
         """By how much an order's `loss` may exceed the least: 0 if `bound` proves it best."""
         if self.whole:
             return max(0.0, loss - math.ceil(max(0.0, bound)))
-        is_met = bound >= loss - min(1e-9 * self.weight.sum(), 1e-3 * self.weight.min())
-        return 0.0 if is_met else loss - max(0.0, bound)
+        return 0.0 if bound >= loss - self.tolerance else loss - max(0.0, bound)
 
 # %% ../../nbs/search/bounds.ipynb #b20bc6f4
 @kernel

@@ -14,16 +14,16 @@ import numpy as np
 from ..model.resampling import run_each
 from .annealing import Effort, Trace
 from .clock import Clock
-from .cooling import Cooler, Scale
+from .cooling import GROUP_NEIGHBOURS, Cooler, Scale
 from .graph import Graph, inverse
 
-# %% ../../nbs/search/windows.ipynb #a38eabc1
-_WINDOWS, _SWEEPS = (2, 4), 3
+# %% ../../nbs/search/windows.ipynb #5eee7f06
+_SWEEPS = 3
 
 
-def _windows(n: int, stage: int) -> list[slice]:
+def _windows(graph: Graph, stage: int) -> list[slice]:
     """The stretches of one stage, the longest first."""
-    parts = _WINDOWS[stage % len(_WINDOWS)]
+    n, parts = graph.n, 4 if stage % 2 and len(graph.margin) / 2 > GROUP_NEIGHBOURS * graph.n else 2
     cuts = (np.arange(parts) + (0.5 + 0.618034 * stage) % 1) * n / parts
     return sorted(
         (slice(a, b) for a, b in pairwise([0, *cuts.astype(int), n]) if b > a), key=lambda s: s.start - s.stop
@@ -47,10 +47,10 @@ def _cool_window(
     cooler, orders = Cooler(part, scale), np.arange(part.n)[None]
     before = part.score(orders[0])
     (after,) = cooler.cool(orders, temperatures, np.array([seed + window.start]), clock)
-    return order[window][orders[0]], after - before, len(temperatures) * cooler.sweep_work
+    return order[window][orders[0]], float(after - before), len(temperatures) * cooler.sweep_work
 
-# %% ../../nbs/search/windows.ipynb #dcea1345
-_HOT, _COLD, _FEWEST_STAGES = 0.7, 0.05, 10
+# %% ../../nbs/search/windows.ipynb #7c5761a8
+_HOT, _COLD, _FEWEST_STAGES = 0.7, 0.05, 8
 
 
 def anneal_by_windows(
@@ -70,7 +70,7 @@ def anneal_by_windows(
         temperatures = (
             scale.typical * _HOT * (_COLD / _HOT) ** np.minimum(1, spent + step * np.arange(1, _SWEEPS + 1) / _SWEEPS)
         )
-        windows, seed = _windows(graph.n, stage - 1), int(rng.integers(2**62))
+        windows, seed = _windows(graph, stage - 1), int(rng.integers(2**62))
         cool = partial(_cool_window, graph, scale, order, inverse(order), temperatures, seed, clock)
         order = order.copy()
         for window, (items, gain, done) in zip(windows, run_each(cool, windows, effort.threads), strict=True):
