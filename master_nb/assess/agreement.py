@@ -13,12 +13,11 @@ import numpy as np
 import pandas as pd
 from scipy.special import betainc
 
-from .consistency import groups
 from ..estimate.likelihood import bradley_terry
-from ..model.comparisons import Comparisons, label_array
+from ..model.comparisons import Comparisons
 from ..model.objective import positions
 from ..model.resampling import reweighted, run_each, standard_form
-from ..model.support import kernel
+from ..model.support import kernel, label_index
 from ..model.tally import Tally, tally
 
 # %% ../../nbs/assess/agreement.ipynb #c10ac7b4
@@ -29,15 +28,16 @@ def _share_in_fold(data: Comparisons, fold: int) -> np.ndarray:
     """For each ballot, the share of its raters who are dealt to `fold`."""
     if data.rater is not None:
         return (data.rater % _FOLDS == fold).astype(float)
-    copies = np.ceil(data.weight)
+    copies = np.ceil(data.copies)
     rounds, spare = np.divmod(copies, _FOLDS)
     return (rounds + ((fold - np.cumsum(spare) + spare) % _FOLDS < spare)) / copies
 
-# %% ../../nbs/assess/agreement.ipynb #85ac2846
+# %% ../../nbs/assess/agreement.ipynb #e685ea49
 @kernel
-def _verdicts(ballots: tuple, share: np.ndarray, strength: np.ndarray, group: np.ndarray) -> np.ndarray:
+def _verdicts(
+    starts: np.ndarray, item: np.ndarray, level: np.ndarray, share: np.ndarray, strength: np.ndarray, group: np.ndarray
+) -> np.ndarray:
     """For each ballot, `share` times its pairs that agree with the strengths (row 0) and that disagree (row 1)."""
-    starts, item, level = ballots
     counts = np.zeros((2, len(share)))
     for ballot in range(len(share)):
         if share[ballot] > 0:
@@ -54,7 +54,7 @@ def _against_the_rest(data: Comparisons, start: np.ndarray, fold: int) -> np.nda
     if not share.any() or (share == 1).all():
         return np.zeros((2, len(share)))
     rest = tally(reweighted(data, data.weight * (1 - share)))
-    return _verdicts((data.starts, data.item, data.level), share, bradley_terry(rest, start=start), groups(rest))
+    return _verdicts(data.starts, data.item, data.level, share, bradley_terry(rest, start=start), rest.groups)
 
 # %% ../../nbs/assess/agreement.ipynb #3871b3b6
 def _lower_tail(agreement: np.ndarray, tosses: np.ndarray, chance: float) -> np.ndarray:
@@ -86,10 +86,10 @@ def _fingerprints(data: Comparisons, number: np.ndarray) -> np.ndarray:
 def _as_given(table: pd.DataFrame, form: Comparisons, data: Comparisons) -> pd.DataFrame:
     """`table`, which has a row for each rater of the standard form, with the rows named as `data` knows them."""
     if form.raters is not None:
-        return table.set_axis(pd.Index(label_array(form.raters), name="rater", tupleize_cols=False)).assign(copies=1.0)
-    known = pd.Index(_fingerprints(form, np.arange(form.n_items)))
-    row = known.get_indexer(_fingerprints(data, positions(data.items, form.items)))
-    return table.iloc[row].set_axis(pd.RangeIndex(len(row), name="ballot")).assign(copies=np.ceil(data.weight))
+        return table.set_axis(label_index(form.raters, "rater")).assign(copies=1.0)
+    known, first = np.unique(_fingerprints(form, np.arange(form.n_items)), return_index=True)
+    row = first[np.searchsorted(known, _fingerprints(data, positions(data.items, form.items)))]
+    return table.iloc[row].set_axis(pd.RangeIndex(len(row), name="ballot")).assign(copies=np.ceil(data.copies))
 
 
 def _has_panel(data: Comparisons) -> bool:
@@ -109,7 +109,7 @@ def rater_agreement(
     checked = agreed + opposed
     size = (1 + np.sqrt(1 + 8 * checked)) / 2  # of a ballot with that many pairs
     rater = np.arange(len(checked)) if form.rater is None else form.rater
-    weight = np.ones(len(checked)) if form.rater is None else form.weight
+    weight = np.ones(len(checked)) if form.rater is None else form.copies
     pairs = np.bincount(rater, weight * checked)
     variance = np.bincount(rater, weight**2 * checked * (2 * size + 5) / 9)  # copies of a ballot add no evidence
     with np.errstate(invalid="ignore", divide="ignore"):

@@ -54,17 +54,37 @@ def tabulated(
     columns = ["score", "held_out_agreement", "kendall_tau", "note"]
     return pd.DataFrame(rows, pd.Index(list(results), name="method"), columns)
 
-# %% ../../nbs/assess/comparison.ipynb #d9594c1c
+# %% ../../nbs/assess/comparison.ipynb #6fdd3112
 def compare(
-    data: Any,  # whatever `rank` takes
-    methods: Iterable[str] | None = None,  # all of them by default
+    data: Any,
+    methods: Iterable[str] | None = None,
     *,
     seed: int = 0,
     threads: int | None = None,
     executor: Executor | None = None,
-    progress: bool = True,  # show bars on standard error for the long steps
+    progress: bool = True,
 ) -> pd.DataFrame:
-    """A row a method: its score, its agreement with held-out raters, and Kendall's tau to MASTER."""
+    """Set the methods side by side on one data set.
+
+    Parameters
+    ----------
+    data : Comparisons, Tally, or anything that `read` takes
+    methods : list of str, optional
+        All of `rank`'s methods by default.
+    seed, threads, executor, progress
+        As in `rank`.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row a method: its `score`, its `held_out_agreement` with raters that it did not see, its `kendall_tau` to
+        MASTER's order, and a `note` where a figure is missing. Notices on the reading are in ``.attrs["warnings"]``.
+
+    Examples
+    --------
+    >>> list(mn.compare(mn.example("survey"), ["master", "bt"]).index)
+    ['master', 'bt']
+    """
     chosen = list(METHODS if methods is None else [methods] if isinstance(methods, str) else methods)
     if not chosen or not all(isinstance(method, str) and method in METHODS for method in chosen):
         raise InputError(f"Cannot compare the methods {chosen!r}. Choose from {', '.join(METHODS)}.")
@@ -77,4 +97,6 @@ def compare(
     data = as_data(data)
     master = rank(data, **options)
     results = {"master": master, **rank_each(data, [m for m in dict.fromkeys(chosen) if m != "master"], **options)}
-    return tabulated(data, {method: results[method] for method in chosen}, master, **options)
+    table = tabulated(data, {method: results[method] for method in chosen}, master, **options)
+    table.attrs["warnings"] = list(data.notices)
+    return table

@@ -9,7 +9,7 @@ __all__ = ['Diagnosis', 'diagnose']
 import textwrap
 from collections.abc import Iterator
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from typing import Any
 
@@ -17,31 +17,56 @@ import numpy as np
 import pandas as pd
 
 from .agreement import rater_agreement
-from .consistency import cycle_p_value, groups, majority_p_values, signal_p_value, strongest_cycles
-from ..estimate.cautions import evidence
+from .consistency import cycle_p_value, majority_p_values, strongest_cycles
+from .signal import luck_p_value
+from ..estimate.cautions import Coverage, enough, groups_by_size
+from ..estimate.display import inert
+from ..estimate.leaderboard.standings import Standings
 from ..estimate.rank import as_data, rank
-from ..estimate.ranking import Ranking
 from ..model.comparisons import Comparisons, label_array
+from ..model.evidence import raters_per_item
 from ..model.objective import positions, score_at
 from ..model.resampling import standard_form, thread_count, whole_number
-from ..model.support import counted, listing, plain
+from ..model.support import counted, label_index, plain
 from ..model.tally import Tally, standard, tally
 
-# %% ../../nbs/assess/diagnostics.ipynb #c10a056a
+# %% ../../nbs/assess/diagnostics.ipynb #1a80d321
 @dataclass(frozen=True, eq=False, repr=False)
 class Diagnosis:
-    """What speaks for and against a ranking. Print it, or read its tables."""
+    """What speaks for and against a ranking. Print it, or read its tables.
 
-    warnings: list[str]  # findings that call for care
-    notes: list[str]  # the other findings
+    Attributes
+    ----------
+    warnings, notes : list of str
+        The findings that call for care, and the others.
+    items, upsets, cycles, raters : pandas.DataFrame
+        The evidence: how well each item is covered, majorities against the ranking, majorities that run in a
+        circle, and how well each rater agrees with the rest.
+    n_groups : int
+        Of items that never meet; 1 if all are linked.
+    agreement : float
+        The share of decided comparisons that go with the ranking.
+    signal_p_value : float
+        Small if the raters agree more than by luck; NaN for a tally.
+    cycle_p_value : float
+        Small if no one order explains every pair.
+
+    Examples
+    --------
+    >>> mn.diagnose(mn.example("survey")).n_groups
+    1
+    """
+
+    warnings: list[str]
+    notes: list[str]
     items: pd.DataFrame
     upsets: pd.DataFrame
     cycles: pd.DataFrame
     raters: pd.DataFrame
-    n_groups: int  # of items that never meet; 1 if all are linked
-    agreement: float  # the share of decided pairs that go with the ranking
-    signal_p_value: float  # small if raters agree more than by luck; NaN for a tally
-    cycle_p_value: float  # small if no one order explains every pair
+    n_groups: int
+    agreement: float
+    signal_p_value: float
+    cycle_p_value: float
 
     def __repr__(self) -> str:
         return _as_text(self)
@@ -49,24 +74,19 @@ class Diagnosis:
     def _repr_html_(self) -> str:
         return _as_html(self)
 
-# %% ../../nbs/assess/diagnostics.ipynb #a1ee1351
-def _items(data: Comparisons | Tally, counts: Tally, position: np.ndarray) -> pd.DataFrame:
+# %% ../../nbs/assess/diagnostics.ipynb #06cd816a
+def _items(coverage: Coverage, position: np.ndarray) -> pd.DataFrame:
+    counts, seen, raters = coverage.counts, coverage.evidence.seen, raters_per_item(coverage.data)
     ones = np.ones(len(counts.first))
-    opponents, comparisons = counts.per_item(ones, ones), sum(counts.records(), np.zeros(counts.n_items))
-    seen, enough = evidence(counts)
-    thin = seen < enough
-    if isinstance(data, Comparisons):
-        ballots = np.bincount(data.item, np.ceil(data.weight)[data.ballot], data.n_items)
-        thin |= ballots < min(3, np.median(ballots))
-    group, order = groups(counts), np.argsort(position)
     columns = {
         "rank": position + 1,
-        "group": np.argsort(np.argsort(-np.bincount(group), kind="stable"))[group] + 1,
-        "opponents": opponents.astype(int),
-        "comparisons": comparisons,
-        "thin": thin,
+        "group": groups_by_size(counts) + 1,
+        "opponents": counts.per_item(ones, ones).astype(int),
+        "comparisons": sum(counts.records(), np.zeros(counts.n_items)),
+        "thin": seen < enough(seen),
+        "raters": np.nan if raters is None else raters,
     }
-    return pd.DataFrame(columns, pd.Index(label_array(counts.items), name="item", tupleize_cols=False)).iloc[order]
+    return pd.DataFrame(columns, label_index(counts.items, "item")).iloc[np.argsort(position)]
 
 
 def _upsets(counts: Tally, position: np.ndarray, p_values: np.ndarray) -> pd.DataFrame:
@@ -92,31 +112,38 @@ _LEVEL = 0.05
 _Findings = Iterator[tuple[bool, str]]
 
 
-def _on_coverage(items: pd.DataFrame) -> _Findings:
-    apart, thin = list(items.index[items["group"] > 1]), list(items.index[items["thin"]])
-    if apart:
-        yield (
-            True,
-            f"The items fall into {items['group'].max():,} groups that never meet, so the order between groups is "
-            f"arbitrary. Outside the largest group: {listing(apart)}.",
-        )
-    else:
+def _on_coverage(coverage: Coverage, order: np.ndarray, check_top: bool) -> _Findings:
+    yield from ((True, text) for text in coverage.warnings(order, check_top))
+    seen, _, unit = coverage.evidence
+    if not coverage.counts.groups.any():
         yield False, "Every item is linked to every other by a chain of comparisons."
-    if thin:
-        yield True, f"Too few comparisons to place {counted(len(thin), 'item')} firmly: {listing(thin)}."
-    else:
-        yield False, f"Every item has at least {counted(items['comparisons'].min(), 'comparison')}."
+    if seen.min() >= enough(seen):
+        yield False, f"Every item has at least {counted(seen.min(), unit)}."
 
 
-def _on_signal(counts: Tally, agreement: float, p_value: float) -> _Findings:
+def _signal(data: Comparisons | Tally, majorities: np.ndarray, rng: np.random.Generator) -> tuple[float, bool]:
+    """The p-value against no shared preference, and whether the answers are at least not random."""
+    if isinstance(data, Tally):
+        return np.nan, False
+    unnamed = replace(data, rater=None, raters=None)
+    by_luck = luck_p_value(unnamed if data.n_raters == 1 else data, rng)
+    # Net wins can be level although some majorities are clear. The tests share the false alarms four to one.
+    p_value = float(min(by_luck / 0.8, majorities.min(initial=1) / 0.2, 1))
+    several_each = data.rater is not None and 1 < data.n_raters < data.copies.sum()
+    return p_value, p_value <= _LEVEL or (several_each and luck_p_value(unnamed, rng) <= _LEVEL / 5)
+
+
+def _on_signal(counts: Tally, agreement: float, p_value: float, not_random: bool) -> _Findings:
     if not counts.margin.any():
-        yield True, "Every pair that met is level, so the data says nothing about the order."
         return
     share = f"{agreement:.0%} of the comparisons with a winner go the way of the ranking."
     if np.isnan(p_value):
         yield False, f"{share} Whether that is more than luck cannot be tested on sums alone."
     elif p_value <= _LEVEL:
         yield False, f"{share} The answers agree with each other more than luck would explain."
+    elif not_random:
+        who = counted(counts.n_raters, "rater")
+        yield True, f"{share} The answers are not random, but {who} with tastes of their own could agree as much."
     elif counts.n_raters < 6:
         yield True, f"{share} With only {counted(counts.n_raters, 'rater')}, luck cannot be ruled out."
     else:
@@ -167,35 +194,50 @@ def _on_raters(data: Comparisons | Tally, raters: pd.DataFrame) -> _Findings:
                 "in 100 or fewer.",
             )
 
-# %% ../../nbs/assess/diagnostics.ipynb #049f45ec
+# %% ../../nbs/assess/diagnostics.ipynb #0e39c57d
 def diagnose(
-    data: Any,  # whatever `rank` takes
-    ranking: Any = None,  # a Ranking, or a list of all the items, best first; by default, `rank(data)`
-    *,
-    seed: int = 0,
-    threads: int | None = None,
-    executor: Executor | None = None,
+    data: Any, ranking: Any = None, *, seed: int = 0, threads: int | None = None, executor: Executor | None = None
 ) -> Diagnosis:
-    """Check the data behind a ranking: its coverage, its upsets and cycles, and its raters."""
+    """Check the data behind a ranking: its coverage, its upsets and cycles, and its raters.
+
+    Parameters
+    ----------
+    data : Comparisons, Tally, or anything that `read` takes
+    ranking : Ranking, Leaderboard or list, optional
+        The order to check, with all the items, best first. By default, that of ``rank(data)``.
+    seed, threads, executor
+        As in `rank`.
+
+    Returns
+    -------
+    Diagnosis
+
+    Examples
+    --------
+    >>> mn.diagnose(mn.example("survey")).signal_p_value < 0.05
+    True
+    """
     rng, threads = np.random.default_rng(whole_number(seed, "seed", 0)), thread_count(threads)
     given = as_data(data)
     form = standard(given) if isinstance(given, Tally) else standard_form(given)
     counts = tally(form)
     if ranking is None:
         ranking = rank(given, seed=seed, threads=threads, executor=executor)
-    position = positions(counts.items, ranking.order if isinstance(ranking, Ranking) else ranking)
+    position = positions(counts.items, getattr(ranking, "order", ranking))
+    allows_for_thin = isinstance(ranking, Standings) or getattr(ranking, "method", "") == "auto"
 
-    p_values = majority_p_values(form, counts)
-    items, upsets = _items(form, counts, position), _upsets(counts, position, p_values)
+    p_values, coverage = majority_p_values(form, counts), Coverage(form, counts)
+    items, upsets = _items(coverage, position), _upsets(counts, position, p_values)
     cycles, cycle_p = _cycles(counts, p_values), cycle_p_value(counts, p_values)
     raters = rater_agreement(given, threads, executor)
-    signal_p = np.nan if isinstance(form, Tally) else signal_p_value(form, p_values, rng)
+    signal_p, not_random = _signal(form, p_values, rng)
     decided = (counts.wins + counts.losses).sum()
     agreement = (1 + score_at(counts, position) / decided) / 2 if decided else np.nan
 
     findings = [
-        *_on_coverage(items),
-        *_on_signal(counts, agreement, signal_p),
+        *((True, notice) for notice in given.notices),
+        *_on_coverage(coverage, np.argsort(position), not allows_for_thin),
+        *_on_signal(counts, agreement, signal_p, not_random),
         *_on_conflicts(upsets, cycles, cycle_p, len(counts.first)),
         *_on_raters(given, raters),
     ]
@@ -232,6 +274,4 @@ def _as_html(found: Diagnosis) -> str:
             parts.append(f"<p><b>{title}</b></p><ul>{''.join(f'<li>{escape(text)}</li>' for text in texts)}</ul>")
     for title, table in _excerpts(found).items():
         parts.append(f"<p><b>{title}</b></p>{table.to_html(index=False, border=0)}")
-    # Jupyter must not read dollar signs or backslashes in names as mathematics.
-    body = "".join(parts).replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
-    return f'<div class="tex2jax_ignore mathjax_ignore">{body}</div>'
+    return inert("".join(parts))

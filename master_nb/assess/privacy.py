@@ -12,6 +12,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from numbers import Real
 from typing import Any
+from warnings import warn
 
 import numpy as np
 import pandas as pd
@@ -20,7 +21,7 @@ from scipy.special import expit
 from ..estimate.rank import as_data
 from ..model.comparisons import Comparisons, assemble, label_array
 from ..model.resampling import need_raters, whole_number
-from ..model.support import InputError, label_key
+from ..model.support import InputError, counted, label_key, listing
 
 # %% ../../nbs/assess/privacy.ipynb #92f76a59
 def _chance_of_noise(epsilon: float, bits: Any) -> Any:
@@ -64,10 +65,10 @@ def _holdings(data: Comparisons) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     sizes = np.diff(data.starts)
     ballot = np.flatnonzero(sizes > 1)
     weight = data.weight[ballot]
-    if (weight != np.floor(weight)).any():
+    if (weight != np.floor(weight)).any() or data.count is not None:
         raise InputError(
-            "Some weights are not whole numbers, and such a weight can give its answer away. Privatize the data "
-            "without weights, or with counts."
+            "Some weights are survey weights or not whole numbers, and such a weight can give its answer away. "
+            "Privatize the data without weights, or with counts."
         )
     if weight @ sizes[ballot] ** 2.0 > 2.0**50 or (data.rater is None and weight.sum() > _MAX_ANSWERS):
         raise InputError("The weights stand for too many ballots to randomise at once. Privatize fewer raters.")
@@ -156,30 +157,127 @@ def _budget(epsilon: Any) -> float:
         raise InputError(f"epsilon must be a finite number above 0, not {epsilon!r}. Smaller is more private.")
     return float(epsilon)
 
-# %% ../../nbs/assess/privacy.ipynb #e0724355
-def privatize(
-    data: Any,  # Comparisons, or what `read` takes
-    epsilon: float,  # each rater's whole budget; smaller is more private
-    seed: int | None = None,  # for experiments only: a seed voids the guarantee
+# %% ../../nbs/assess/privacy.ipynb #94cd9290
+def _on_list(data: Comparisons, items: Iterable[Hashable] | None, unranked: str) -> Comparisons:
+    if unranked not in ("ignore", "last"):
+        raise InputError(f"unranked must be 'ignore' or 'last', not {unranked!r}.")
+    if isinstance(items, str | bytes):
+        raise InputError("items must be a list of the items' labels, not one string.")
+    number = {label: k for k, label in enumerate(dict.fromkeys(data.items if items is None else items))}
+    item = np.array([number.get(label, -1) for label in data.items])[data.item]
+    if unlisted := [label for label in data.items if label not in number]:  # for the caller's eyes only
+        warn(f"Left out {counted(len(unlisted), 'item')} not on the list: {listing(unlisted)}.", stacklevel=4)
+    ballot, place, item = data.ballot[item >= 0], data.level[item >= 0], item[item >= 0]
+    if unranked == "last":
+        if len(data.weight) * len(number) > _MAX_ANSWERS:
+            raise InputError(f"With every item on every ballot there are over {_MAX_ANSWERS:,} entries. Take fewer.")
+        places = np.full((len(data.weight), len(number)), data.n_items)
+        places[ballot, item] = place
+        (ballot, item), place = np.indices(places.shape).reshape(2, -1), places.ravel()
+    raters = None if data.rater is None or data.raters is None else label_array(data.raters)[data.rater]
+    return assemble(number, ballot, item, place, data.weight, raters, declared=True, count=data.copies)
+
+
+_PARTIAL = (
+    "Some ballots hold only some of the items, and which ones is not hidden. If raters chose them, as in a list of "
+    "favourites, the reports give that choice away. Give the full list as items, with unranked='last'."
+)
+_OWN_LIST = "The list of items was made from the answers, and shows an item that only one rater chose. Give items."
+
+
+def _shows_lone_choice(data: Comparisons) -> bool:
+    """Whether ballots end in ties, as when the unranked come last, and some item is above those ties just once."""
+    last = data.level == np.repeat(data.level[data.starts[1:] - 1], np.diff(data.starts))
+    chosen = np.bincount(data.item, data.copies[data.ballot] * ~last)
+    return bool(last.sum() > len(data.weight) and data.n_raters > 1 and (chosen == 1).any())
+
+
+def _privatized(
+    data: Comparisons, epsilon: float, seed: int | None, items: Any, unranked: str, check: bool
 ) -> Comparisons:
-    """Each rater's randomised report on some of their pairs, with `epsilon`-local differential privacy."""
-    epsilon, dice = _budget(epsilon), _Dice(seed)
-    ballots = need_raters(as_data(data), "Randomised response")
+    epsilon, dice, ballots = _budget(epsilon), _Dice(seed), _on_list(data, items, unranked)
     if np.diff(ballots.starts).max() < 2:
         raise InputError("No ballot has two items, so there is no preference to randomise. Check how it was read.")
-    notices = () if seed is None else ("The answers were randomised with a seed, so they are not private.",)
+    private = _packed(*_reports(ballots, epsilon, dice), ballots)
+    notices = ["The answers were randomised with a seed, so they are not private."] * (seed is not None)
+    if check and data.first_side is None:  # a match's sides were not the rater's choice
+        if np.diff(ballots.starts).min() < ballots.n_items:
+            warn(_PARTIAL, stacklevel=3)
+            notices.append(_PARTIAL)
+        elif items is None and _shows_lone_choice(ballots):
+            warn(_OWN_LIST, stacklevel=3)  # not a notice, since it depends on the answers
     reading = f"Answers randomised for privacy, with epsilon = {epsilon:g} for each rater."
-    return replace(_packed(*_reports(ballots, epsilon, dice), ballots), reading=reading, notices=notices)
+    return replace(private, reading=reading, notices=tuple(notices))
 
-# %% ../../nbs/assess/privacy.ipynb #859c3a18
-def privatize_rater(
-    rankings: Iterable[Iterable],  # all of one rater's ballots, each best first; a set is a tie
+# %% ../../nbs/assess/privacy.ipynb #673f9254
+def privatize(
+    data: Any,
     epsilon: float,
-    seed: int | None = None,  # for experiments only: a seed voids the guarantee
+    seed: int | None = None,
+    *,
+    items: Iterable[Hashable] | None = None,
+    unranked: str = "ignore",
+) -> Comparisons:
+    """Randomise each rater's answers, with `epsilon`-local differential privacy.
+
+    Preferences are hidden. Which items a rater compared is not, and a warning says where that may matter.
+
+    Parameters
+    ----------
+    data : Comparisons, or anything that `read` takes
+    epsilon : float
+        Each rater's whole budget. Smaller is more private.
+    seed : int, optional
+        For experiments only: a seed voids the guarantee.
+    items : list, optional
+        All the items, as fixed before anyone answered. Others are left out.
+    unranked : {"ignore", "last"}
+        With "last", the items that a ballot leaves out tie for last place, which hides what the rater chose to list.
+
+    Returns
+    -------
+    Comparisons
+        Each rater's report on some of their pairs.
+
+    Examples
+    --------
+    >>> votes = mn.Comparisons.from_rankings([["a"], ["b"]], weights=[900, 100])
+    >>> mn.rank(mn.privatize(votes, 3, seed=0, items=["a", "b", "c"], unranked="last")).order
+    ['a', 'b', 'c']
+    """
+    return _privatized(need_raters(as_data(data), "Randomised response"), epsilon, seed, items, unranked, check=True)
+
+# %% ../../nbs/assess/privacy.ipynb #d1a1f0f5
+def privatize_rater(
+    rankings: Iterable[Iterable],
+    epsilon: float,
+    seed: int | None = None,
+    *,
+    items: Iterable[Hashable] | None = None,
+    unranked: str = "ignore",
 ) -> list[list]:
-    """One rater's randomised report, as rankings of two items that `Comparisons.from_rankings` takes."""
+    """Randomise one rater's answers before they leave that rater's machine.
+
+    Parameters
+    ----------
+    rankings : list of list
+        All of the rater's ballots, each best first. A set is a tie.
+    epsilon, seed, items, unranked
+        As in `privatize`.
+
+    Returns
+    -------
+    list of list
+        Rankings of two items, as `Comparisons.from_rankings` takes them.
+
+    Examples
+    --------
+    >>> sorted(mn.privatize_rater([["a", "b"]], epsilon=1)[0])
+    ['a', 'b']
+    """
     ballots = Comparisons.from_rankings(rankings)
-    report = privatize(replace(ballots, rater=np.zeros(len(ballots.weight), int), raters=(0,)), epsilon, seed)
+    ballots = replace(ballots, rater=np.zeros(len(ballots.weight), int), raters=(0,))
+    report = _privatized(ballots, epsilon, seed, items, unranked, check=items is not None)
     copies = report.weight.astype(int)
     pairs = label_array(report.items)[report.item].reshape(-1, 2).repeat(copies, axis=0)
     tied = (report.level[1::2] == 0).repeat(copies)

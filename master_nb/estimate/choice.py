@@ -12,7 +12,7 @@ from functools import partial
 
 import numpy as np
 
-from .folds import Fold, Jury, rater_scores, split
+from .folds import Fold, agreement, held_out_score, split
 from .methods import METHODS, Problem
 from ..model.comparisons import Comparisons
 from ..model.objective import positions
@@ -21,12 +21,12 @@ from ..model.tally import Tally
 from ..search.annealing import Effort
 from ..search.clock import Clock, running
 
-# %% ../../nbs/estimate/choice.ipynb #545f0788
-def _hidden_scores(clock: Clock, task: tuple[str, Fold]) -> np.ndarray:
+# %% ../../nbs/estimate/choice.ipynb #653a39a6
+def _hidden_score(clock: Clock, task: tuple[str, Fold]) -> float:
     method, fold = task
     problem = Problem(fold.train, fold.seed, Effort(clock=clock))
     order = [problem.counts.items[i] for i in METHODS[method](problem).order]
-    return rater_scores(fold.test, positions(fold.test.items, order))
+    return held_out_score(fold, positions(fold.test.items, order))
 
 
 def held_out_agreement(
@@ -36,13 +36,14 @@ def held_out_agreement(
     threads: int | None = None,
     executor: Executor | None = None,
     progress: bool = False,
+    most_folds: int = 5,
 ) -> dict[str, float]:
     """For each method, the share of held-out raters' decided pairs that it gets right; NaN with too few raters."""
-    folds = split(standard_form(need_raters(data, "Held-out agreement")), np.random.default_rng(seed))
-    scores: dict[str, list[np.ndarray]] = {method: [np.zeros(0)] for method in methods}
-    tasks, jury = [(method, fold) for method in scores for fold in folds], Jury(folds)
+    folds = split(standard_form(need_raters(data, "Held-out agreement")), np.random.default_rng(seed), most_folds)
+    scores = dict.fromkeys(methods, 0.0)
+    tasks = [(method, fold) for method in scores for fold in folds]
     with running(progress=progress) as clock:
-        for done, hidden in enumerate(run_each(partial(_hidden_scores, clock), tasks, threads, executor)):
-            scores[tasks[done][0]].append(hidden)
+        for done, hidden in enumerate(run_each(partial(_hidden_score, clock), tasks, threads, executor)):
+            scores[tasks[done][0]] += hidden
             clock.show("Testing on held-out raters", (done + 1) / len(tasks))
-    return {method: jury.agreement(np.concatenate(parts)) for method, parts in scores.items()}
+    return {method: agreement(folds, score) for method, score in scores.items()}

@@ -13,12 +13,13 @@ from typing import Any
 
 import numpy as np
 
-from .cautions import data_warnings
+from .cautions import Coverage
 from .master import shortfall
 from .methods import METHODS, Problem
 from .ranking import Ranking
 from ..io.read import read
 from ..model.comparisons import Comparisons
+from ..model.evidence import only_items, well_rated
 from ..model.objective import score_at
 from ..model.resampling import thread_count, whole_number
 from ..model.support import InputError
@@ -47,23 +48,59 @@ def _seconds(time_limit: Any, exact: bool) -> float | None:
 def _whole_if_it_is(value: float) -> float:
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
-# %% ../../nbs/estimate/rank.ipynb #c42f2dd8
+# %% ../../nbs/estimate/rank.ipynb #ddddbd2c
 def rank(
-    data: Any,  # Comparisons, a tally, or anything that `read` takes
+    data: Any,
     method: str = "master",
-    exact: bool = False,  # also bound the best possible score, and try to prove this order best
-    time_limit: float | None = None,  # seconds to search for
+    exact: bool = False,
+    time_limit: float | None = None,
     seed: int = 0,
-    threads: int | None = None,  # all cores by default
+    threads: int | None = None,
     *,
-    executor: Executor | None = None,  # runs restarts and folds in place of the threads
-    progress: bool = True,  # show a bar on standard error once a run has taken two seconds
+    min_raters: int | None = None,
+    executor: Executor | None = None,
+    progress: bool = True,
 ) -> Ranking:
-    """One ranking of all the items, best first."""
+    """Find the order that agrees with the most comparisons, or another method's order.
+
+    This is a verdict on the votes given. To estimate which items are really better, use `leaderboard`.
+
+    Parameters
+    ----------
+    data : Comparisons, Tally, or anything that `read` takes
+    method : {"master", "paper", "posterior", "auto", "borda", "bt", "pl", "usvt"}
+        "master" maximises the score. "auto" gives the leaderboard's order.
+    exact : bool
+        Also bound the best possible score, and try to prove this order best, for 60 seconds unless a limit is given.
+    time_limit : float, optional
+        Seconds to search for. Without it, one seed gives one answer.
+    seed : int
+    threads : int, optional
+        All cores by default.
+    min_raters : int, optional
+        Leave out the items that fewer raters compared. Where raters are not named, each ballot or match is one.
+    executor : concurrent.futures.Executor, optional
+        Runs independent tasks in place of the threads.
+    progress : bool
+        Show a bar, in a terminal or in Jupyter, once a run has taken two seconds.
+
+    Returns
+    -------
+    Ranking
+
+    Examples
+    --------
+    >>> ballots = mn.Comparisons.from_rankings([["guest", "a", "b"], ["a", "b"], ["a", "b"]])
+    >>> mn.rank(ballots).order
+    ['guest', 'a', 'b']
+    >>> mn.rank(ballots, min_raters=2).order
+    ['a', 'b']
+    """
     if not isinstance(method, str) or method not in METHODS:
         raise InputError(f"There is no method {method!r}. Choose one of {', '.join(METHODS)}.")
     seed, threads, seconds = whole_number(seed, "seed", 0), thread_count(threads), _seconds(time_limit, exact)
-    data = as_data(data)
+    kept, left_out = well_rated(data := as_data(data), min_raters)
+    data = data if kept.all() else only_items(data, kept)
     with running(seconds, progress) as clock:
         problem = Problem(data, seed, Effort(clock=clock, threads=threads, executor=executor), exact)
         counts, estimate = problem.counts, METHODS[method](problem)
@@ -71,6 +108,7 @@ def rank(
         score = score_at(counts, inverse(order))
         if exact and gap is None:
             gap = shortfall(problem, order)
+    thin = Coverage(data, counts).warnings(order, check_top=method != "auto")
     return Ranking(
         method=method,
         score=_whole_if_it_is(score),
@@ -79,7 +117,8 @@ def rank(
         n_raters=counts.n_raters,
         _order=tuple(counts.items[i] for i in order),
         _records=tuple(np.asarray(record)[order] for record in counts.records()),
-        _warnings=(*data_warnings(counts, order), *estimate.warnings),
+        _warnings=(*counts.notices, *left_out, *thin, *estimate.warnings),
+        _strengths=None if estimate.strengths is None else estimate.strengths[order],
         reading=counts.reading,
         explanation=estimate.explanation,
         trace=tuple(estimate.trace),

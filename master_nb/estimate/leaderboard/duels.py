@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 
 from ...model.comparisons import Comparisons
-from ...model.tally import Tally, tally
+from ...model.tally import EVIDENCE_UNIT, Tally, tally
 
 # %% ../../../nbs/estimate/leaderboard/duels.ipynb #0e6dc2ca
 class Duels(NamedTuple):
@@ -30,22 +30,26 @@ def effective_weights(data: Comparisons) -> np.ndarray:
     weight = data.weight / data.weight.max()
     return weight * weight.sum() / (weight**2 / data.copies).sum()
 
-# %% ../../../nbs/estimate/leaderboard/duels.ipynb #63629c7e
+# %% ../../../nbs/estimate/leaderboard/duels.ipynb #13cfb512
+_MOST_WEIGHT = 1e7  # a chance is then known to 0.03%, and more would only amplify rounding
+
+
 def _decided(counts: Tally, item: np.ndarray, side: np.ndarray, unit: float) -> Duels:
-    """The duels of a tally whose number k stands for `item[k]` on `side[k]`, and in which a comparison weighs `unit`."""
+    """The duels of a tally whose number k stands for `item[k]` on `side[k]`. A comparison weighs `unit` there."""
     wins, losses, ties = (np.bincount(item, record) / unit for record in counts.records())
     untied = ((wins + losses + 2) / (wins + losses + ties + 2))[item]  # the 2 keeps a lone tie from counting for many
     scale = 1 / (unit * np.maximum(untied[counts.first], untied[counts.second]))
     weight = np.r_[(counts.wins + counts.ties / 2) * scale, (counts.losses + counts.ties / 2) * scale]
     happened = weight > 0
     winner, loser = np.r_[counts.first, counts.second][happened], np.r_[counts.second, counts.first][happened]
-    return Duels(item[winner], item[loser], side[winner] - side[loser], weight[happened])
+    weight = weight[happened] * min(1.0, _MOST_WEIGHT / weight.max(initial=1))
+    return Duels(item[winner], item[loser], side[winner] - side[loser], weight)
 
 # %% ../../../nbs/estimate/leaderboard/duels.ipynb #3357fd02
 def duels_of_ballots(data: Comparisons, weight: np.ndarray) -> Duels:
     """The duels of `data`, in which ballot b has the weight `weight[b]`."""
     n, unit = data.n_items, 1.0
-    if (weight != np.rint(weight)).any():  # whole numbers are tallied in one pass
+    if (weight != np.rint(weight)).any():  # whole numbers are tallied much faster
         unit = 2.0**20
         weight = np.ceil(weight * unit)
     item, side = np.arange(n, dtype=np.int32), np.zeros(n, np.int8)
@@ -57,7 +61,7 @@ def duels_of_ballots(data: Comparisons, weight: np.ndarray) -> Duels:
 
 def duels_of_tally(counts: Tally) -> Duels:
     total, n = (counts.wins + counts.losses + counts.ties).sum(), counts.n_items
-    unit = total * 1024 / counts.evidence if getattr(counts, "evidence", 0) else 1.0
+    unit = total * EVIDENCE_UNIT / counts.evidence if counts.evidence and total else 1.0
     return _decided(counts, np.arange(n, dtype=np.int32), np.zeros(n, np.int8), unit)
 
 

@@ -21,13 +21,14 @@ from ...model.tally import Tally
 # %% ../../../nbs/estimate/leaderboard/explanation.ipynb #b023b721
 def _shape(found: Fit) -> Iterator[str]:
     nearer_master, favourite = found.scale.nearer_master.mean(), np.median(found.scale.favourite)
-    wins = f"The favourite wins {favourite:.0%} of comparisons" + ("" if favourite < 0.995 else " or nearly")
+    wins = f"The favourite wins {f'{favourite:.0%} of' if favourite < 0.995 else 'nearly all'} comparisons"
     if nearer_master > 0.9:
-        yield f"{wins}, and about as often with a small lead as with a large one: the data is nearer MASTER than Bradley-Terry."
+        yield f"{wins}, whether its lead is small or large: the data is nearer MASTER than Bradley-Terry."
     elif nearer_master < 0.1:
         yield f"{wins}, and more often the larger its lead: the data is nearer Bradley-Terry than MASTER."
     else:
-        yield f"{wins}. The data cannot tell whether it is nearer Bradley-Terry (a larger lead wins more often) or MASTER (any lead wins as often)."
+        yield f"{wins}. The data does not settle whether it is nearer Bradley-Terry, where a larger lead wins"
+        yield "more often, or nearer MASTER, where any lead wins about as often."
     scales = np.exp(np.quantile(found.draws.shared[:, :4], 0.1, axis=0))
     if scales[VARIANCE] > 0.3:
         yield "Some items are much less consistent than others."
@@ -89,22 +90,22 @@ def fit_warnings(found: Fit, data: Comparisons | Tally) -> list[str]:
     warnings = []
     if found.r_hat > SETTLED:
         warnings.append(
-            f"The fit has not converged: its two runs still disagree (R-hat {found.r_hat:.2f}, where {SETTLED} is the "
-            "most that passes). Ranks and intervals may be off. Try another seed, and trust only what stays the same."
+            f"The fit has not converged: its two runs still disagree (R-hat {found.r_hat:.2f}, above {SETTLED}). "
+            "Ranks and intervals may be off. Try another seed, and trust only what stays the same."
         )
     if found.correlations is not None and data.n_raters < _FEW_RATERS:
         warnings.append(
-            f"With only {counted(data.n_raters, 'rater')}, there is little to show how much raters differ. The intervals "
-            "may be too narrow for what other raters would say."
+            f"With only {counted(data.n_raters, 'rater')}, there is little to show how much raters differ. "
+            "The intervals may be too narrow for what other raters would say."
         )
     if isinstance(data, Tally) and (data.wins + data.losses + data.ties).sum() > 1.5 * data.n_raters:
         warnings.append(
-            "Only sums were given. The intervals allow for the usual dependence within a ballot, but not for raters who "
-            "cast several ballots, for uneven survey weights or for careless raters."
+            "Only sums were given. The intervals allow for the usual dependence within a ballot, but not for "
+            "raters who cast several ballots, for uneven survey weights or for careless raters."
         )
     if found.reliability is not None and found.reliability.camp:
         warnings.append(
-            "Some raters disagree with the rest but agree with each other. They are a camp, not noise, so they keep their "
-            "full weight, and this one ranking hides a split. See mn.camps."
+            "Some raters disagree with the rest but agree with each other. They are a camp, not noise, so they "
+            "keep their full weight, and this one ranking hides a split. See mn.camps."
         )
     return warnings

@@ -27,7 +27,6 @@ from .reliability import Reliability, reliability
 from .sampler import ADVANTAGE, Chain, Draws, Target, target_of
 from ..likelihood import bradley_terry
 from ...model.comparisons import Comparisons
-from ...model.links import groups
 from ...model.tally import Tally
 from ...search.annealing import Effort
 
@@ -101,7 +100,7 @@ def fit(data: Comparisons | Tally, activity: bool, seed: int, effort: Effort, le
     rng, weighing = np.random.default_rng(seed), _Weighing(data)
     duels = weighing.duels(rng)
     counts = tally_of_duels(duels, data.n_items)
-    target = target_of(duels, covariates(counts, groups(counts), activity))
+    target = target_of(duels, covariates(counts, activity))
     chains, first_draws = _warmed_up(target, bradley_terry(counts, ridge=0.5, tolerance=1e-3), rng, effort)
     if weighing.learn(first_draws):
         duels = weighing.duels(rng)

@@ -33,14 +33,15 @@ def win_chance(one: Traits, other: Traits, advantage: np.ndarray | float = 0.0) 
     up, down = one.fluke + other.flop, one.flop + other.fluke
     return (on_merit + up) / (1 + up + down)
 
-# %% ../../../nbs/estimate/leaderboard/model.ipynb #a8973b3c
-def covariates(counts: Tally, group: np.ndarray, activity: bool) -> np.ndarray:
+# %% ../../../nbs/estimate/leaderboard/model.ipynb #e477fbd3
+def covariates(counts: Tally, activity: bool) -> np.ndarray:
     """A row for each pattern that strengths may follow. The first is activity, and is all zero if that is left out."""
     large = len(counts.first) > 10**6
     comparisons = sum(counts.records(), np.zeros(counts.n_items))
     least = comparisons[comparisons > 0].min(initial=np.inf) if comparisons.any() else 1.0
-    sizes = np.bincount(group)
-    apart = [group == g for g in np.flatnonzero(sizes > 1)[:10]] if (sizes > 1).sum() > 1 else []
-    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, group, 4 if large else 16, work=2e8)]
+    sizes = np.bincount(counts.groups)
+    largest = np.argsort(-sizes, kind="stable")[: min(10, (sizes > 1).sum())]
+    apart = [counts.groups == group for group in largest] if len(largest) > 1 else []
+    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, 4 if large else 16, work=2e8)]
     rows = np.array([np.log(np.maximum(comparisons, least)) * activity, *apart, *modes], dtype=float)
     return np.round(rows - rows.mean(axis=1, keepdims=True), 4)
