@@ -37,7 +37,10 @@ _FORMAT = Literal["table", "csv", "json"]
 _OPTIONS = dict([
     _option("example", _Example | None, None, _COMMON, "Use made-up data in place of a file."),
     _option("top", int | None, None, _COMMON, "Show only this many items.", min=1, metavar="N"),
-    _option("intervals", bool, False, _COMMON, "Add each rank's interval, low to high."),
+    _option("intervals", bool, False, _COMMON, "Add the leaderboard's interval for each item, low to high."),
+    _option("simultaneous", bool, False, _COMMON, "Make the rank intervals hold for all items at once."),
+    _option("min_raters", int | None, None, _COMMON, "Leave out items that fewer raters compared.", min=1, metavar="N"),
+    _option("no_activity", bool, False, _SEARCH, "Do not let how often an item was compared count."),
     _option("level", float, 0.9, _COMMON, "The intervals' level.", metavar="CHANCE"),
     _option("format", _FORMAT | None, None, _COMMON, "By default a table, or what -o ends in."),
     _option("output", str | None, None, _COMMON, "Write to this file; - is standard output.", "-o", metavar="FILE"),
@@ -72,7 +75,7 @@ def _show_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback(epilog="To begin: master-nb rank --example survey")
+@app.callback(epilog="To begin: master-nb leaderboard --example survey")
 def _root(
     version: Annotated[
         bool, Option("--version", help="Show the version.", callback=_show_version, is_eager=True)
@@ -102,15 +105,20 @@ def _declare(name: str, summary: str, options: str) -> None:
 
 
 _declare(
+    "leaderboard",
+    "Estimate which items are better: ratings, intervals and tiers.",
+    "top min_raters level simultaneous format output no_activity seed threads scheduler",
+)
+_declare(
     "rank",
     "Find the order that agrees with the most comparisons.",
-    "top intervals level format output method exact time_limit seed threads scheduler",
+    "top min_raters intervals level format output method exact time_limit seed threads scheduler",
 )
 _declare("compare", "Set the methods side by side.", "format output seed threads scheduler")
 _declare(
     "report",
     "Write one self-contained page to hand on.",
-    "output method exact time_limit seed threads scheduler",
+    "min_raters output method exact time_limit no_activity seed threads scheduler",
 )
 
 
@@ -127,7 +135,11 @@ def run() -> int:
     """Carry out the command in `sys.argv`, and return its exit status."""
     sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
     try:
-        app(prog_name="master-nb", windows_expand_args=False)
+        whole: Any = typer.main.get_command(app)
+        # Go straight to the command: reading the program's own options first would load pydantic, even for --help.
+        named = [word for word in sys.argv[1:2] if word in whole.commands]
+        command = whole.commands[named[0]] if named else whole
+        command.main(sys.argv[1 + len(named) :], " ".join(["master-nb", *named]), windows_expand_args=False)
     except SystemExit as stop:
         return int(stop.code or 0)
     except (InputError, MemoryError) as error:

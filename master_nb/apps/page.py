@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['render']
 
-# %% ../../nbs/apps/page.ipynb #df139ced
+# %% ../../nbs/apps/page.ipynb #cb5b78d9
 from typing import Any
 
-from ..estimate.ranking import number
-from ..model.support import counted, plain
+from ..estimate.display import number
+from ..model.support import counted, label_key, plain
 
 # %% ../../nbs/apps/page.ipynb #2add5ac6
 _HEAD = """<!doctype html>
@@ -18,7 +18,7 @@ _HEAD = """<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<title>Ranking of {{ result.n_items | counted("item") }}</title>
+<title>{{ title }}</title>
 <style>
 body { font: 16px/1.5 system-ui, sans-serif; color: #1b1f23; background: #fff; margin: 0; }
 main { max-width: 56rem; margin: auto; padding: 1.5rem 1rem 3rem; }
@@ -38,13 +38,22 @@ th, td { padding: .3rem .5rem; border-bottom: 1px solid #dde1e5; text-align: rig
 thead th { border-bottom: 2px solid #9aa3ab; font-size: .875rem; vertical-align: bottom; }
 td { white-space: nowrap; }
 .words { text-align: left; white-space: normal; }
-.standings .words { width: 45%; }
+.standings .words { width: 32%; min-width: 7rem; }
+.standings tr.opens td { border-top: 2px solid #9aa3ab; }
+.long { max-height: 42rem; overflow-y: auto; border-bottom: 2px solid #9aa3ab; }
+.long thead th { position: sticky; top: 0; background: #fff; }
+tr { scroll-margin-top: 6rem; }
+tr:target { background: #fff3c4; }
+.index { columns: 13rem; font-size: .875rem; list-style: none; padding: 0; }
+.index li { margin: 0; }
+a { color: #005a8c; }
 .words small { display: block; }
 summary { cursor: pointer; color: #005a8c; padding: .6rem 0; }
 .pictures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(22rem, 100%), 1fr)); gap: 1.5rem; }
 figure { margin: 1rem 0 0; break-inside: avoid; }
 img { width: 100%; max-width: 28rem; }
 footer { margin-top: 2.5rem; border-top: 1px solid #dde1e5; padding-top: .8rem; }
+@media print { .long { max-height: none; } }
 @media (max-width: 30rem) {
   table { font-size: .85rem; }
   th, td { padding: .3rem .25rem; }
@@ -54,9 +63,8 @@ footer { margin-top: 2.5rem; border-top: 1px solid #dde1e5; padding-top: .8rem; 
 </head>
 """
 
-# %% ../../nbs/apps/page.ipynb #2b26ba2c
+# %% ../../nbs/apps/page.ipynb #b8e23b80
 _MACROS = """
-{% set ranged, tied = "low" in standings[0], standings | sum("ties") %}
 {% macro picture(name, title, caption) %}
 {% if name in pictures %}
 <figure><img src="{{ pictures[name] }}" alt="{{ title }}">
@@ -66,58 +74,90 @@ _MACROS = """
 {% macro bullets(texts) %}
 <ul>{% for text in texts %}<li>{{ text }}</li>{% endfor %}</ul>
 {% endmacro %}
-{% macro ranking(rows) %}
-<div class="scroll"><table class="standings">
-<thead><tr><th>Rank</th><th class="words">Item</th>{% if ranged %}<th>Likely range</th>{% endif %}
-<th>Won</th><th>Lost</th>{% if tied %}<th>Tied</th>{% endif %}</tr></thead>
-{% for row in rows %}
-<tr><td>{{ row.rank | number }}</td><td class="words"><bdi>{{ row["item"] | plain }}</bdi></td>
-{% if ranged %}
-<td>{{ row.low | number }}{{ "–" ~ row.high | number if row.high > row.low }}{{ "*" if row.stretched }}</td>
+{% macro care(texts) %}
+{% if texts %}<section class="box care"><h2>Take care</h2>{{ bullets(texts) }}</section>{% endif %}
+{% endmacro %}
+{% macro standings(section, key="") %}
+{% set rows = section.rows %}
+{% set long, tied, counts_raters = rows | length > 30, rows | sum("ties"), rows[0].raters == rows[0].raters %}
+{% if long %}
+<details><summary>Find an item by name</summary><ul class="index">
+{% for row in rows | by_name %}
+<li><a href="#{{ key }}r{{ row.rank }}"><bdi>{{ row["item"] | plain }}</bdi></a> ({{ row.rank | number }})</li>
+{% endfor %}
+</ul></details>
 {% endif %}
-<td>{{ row.wins | number }}</td><td>{{ row.losses | number }}</td>
-{% if tied %}<td>{{ row.ties | number }}</td>{% endif %}</tr>
+<div class="scroll{{ " long" if long }}"><table class="standings">
+<thead><tr><th>Rank</th><th class="words">Item</th><th>Likely ranks</th><th>Tier</th><th>Rating</th>
+{% for method in section.beside %}<th>{{ "MASTER" if method == "master" else method }}'s rank</th>{% endfor %}
+{% if counts_raters %}<th>Raters</th>{% endif %}<th>Won</th><th>Lost</th>{{ "<th>Tied</th>" | safe if tied }}
+</tr></thead>
+{% for row in rows %}
+<tr id="{{ key }}r{{ row.rank }}"{{ ' class="opens"' | safe if loop.changed(row.tier) and not loop.first }}>
+<td>{{ row.rank | number }}</td><td class="words"><bdi>{{ row["item"] | plain }}</bdi></td>
+<td>{{ row.low | number }}{{ "–" ~ row.high | number if row.high > row.low }}</td><td>{{ row.tier }}</td>
+<td>{{ row.rating | points }} <small>({{ row.rating_low | points }} to {{ row.rating_high | points }})</small></td>
+{% for method in section.beside %}<td>{{ row[method] | number }}</td>{% endfor %}
+{% if counts_raters %}<td>{{ row.raters | number }}</td>{% endif %}
+<td>{{ row.wins | tenths }}</td><td>{{ row.losses | tenths }}</td>
+{% if tied %}<td>{{ row.ties | tenths }}</td>{% endif %}</tr>
 {% endfor %}
 </table></div>
-{% if ranged and rows | selectattr("stretched") | list %}
-<p class="quiet">* The ranges come from averaging many good orders, which places this item elsewhere. Its range is
-stretched to include the rank shown.</p>
+{% endmacro %}
+{% macro how_to_read(board) %}
+<p>Another set of answers like these would give a slightly different order.
+{% if board.simultaneous %}
+The <b>likely ranks</b> are meant to hold the true ranks of all the items at once, {{ board.level | percent(0) }} of the
+time.
+{% else %}
+The <b>likely ranks</b> are meant to hold the true rank for about {{ board.level | percent(0) }} of the items, so some
+will miss. That is an average over the table: an item that is truly at the very top or bottom, or was seldom compared,
+can miss more often.
 {% endif %}
+Read the items of one <b>tier</b> as tied. A lead of 100 in <b>rating</b> wins about 64% of comparisons.
+<b>MASTER's rank</b> is the place in the order that agrees with the most comparisons: a verdict on these answers, which
+makes no allowance for thin evidence.</p>
 {% endmacro %}
 """
 
-# %% ../../nbs/apps/page.ipynb #9fa363c4
+# %% ../../nbs/apps/page.ipynb #6f154392
 _ANSWER = """
-<body><main>
-<h1>Ranking of {{ result.n_items | counted("item") }}</h1>
 <p class="quiet">From {{ decided | counted("comparison") }} with a winner
 {%- if result.n_raters and result.n_raters != decided %}, by {{ result.n_raters | counted("rater") }}{% endif %}.
 A comparison is one item set against another, in a match or in one person's answer.</p>
 <section class="box"><h2>In short</h2>
-<p>{{ in_short | join(" ") }}</p></section>
-{% if cautions %}
-<section class="box care"><h2>Take care</h2>
-{{ bullets(cautions) }}</section>
-{% endif %}
+<p>{{ whole.in_short | join(" ") }}</p></section>
+{{ care(cautions) }}
 
-<h2>The ranking</h2>
-{% if ranged %}
-<p>Another set of answers like these would give a slightly different order. The <b>likely range</b> is meant to hold an
-item's true rank 9 times in 10. Where two ranges overlap a lot, do not read much into which item is ahead.</p>
-{% else %}
-<p>No ranges can be given, because the data holds only the sums of the raters' answers.</p>
-{% endif %}
-{% set shown = 20 if standings | length > 30 else 30 %}
-{{ ranking(standings[:shown]) }}
-{% if standings[shown:] %}
-<details><summary>Show the other {{ standings[shown:] | length | counted("item") }}</summary>
-{{ ranking(standings[shown:]) }}</details>
-{% endif %}
+<h2>The leaderboard</h2>
+{{ how_to_read(whole.board) }}
+{{ standings(whole) }}
+<p class="quiet">{{ whole.board.explanation }}</p>
 <div class="pictures">
-{{ picture("top", "The top of the ranking" if "all" in pictures else "Ranks and their ranges",
-           "A dot is an item's rank, and its bar the likely range. A longer bar means less certainty.") }}
-{{ picture("all", "The whole ranking", "The wider the shading, the less certain the rank.") }}
+{{ picture("top", "The top of the table" if "all" in pictures else "Ratings and their ranges",
+           "A dot is an item's rating. A longer bar means less certainty, and dotted lines part the tiers.") }}
+{{ picture("all", "The whole table", "The wider the shading, the less certain the rank.") }}
 </div>
+"""
+
+_GROUPS = """
+<section class="box"><h2>In short</h2>
+<p>{{ verdict }}</p></section>
+{{ care(cautions) }}
+<div class="pictures">
+{{ picture("groups", "Each item's rank in each group", "Items in bold really differ between the groups.") }}
+</div>
+{{ how_to_read(sections[0][1].board) }}
+<ul class="index">
+{% for name, _ in sections %}<li><a href="#g{{ loop.index }}"><bdi>{{ name }}</bdi></a></li>{% endfor %}
+</ul>
+{% for name, section in sections %}
+<h2 id="g{{ loop.index }}"><bdi>{{ name }}</bdi></h2>
+<p>{{ section.in_short | join(" ") }}</p>
+{{ care(section.cautions) }}
+{{ standings(section, "g" ~ loop.index) }}
+<p class="quiet">{{ section.board.explanation }}</p>
+{% endfor %}
 """
 
 # %% ../../nbs/apps/page.ipynb #2f5a387d
@@ -131,21 +171,24 @@ _EVIDENCE = """
            "Someone who answers at random lands near 50%, and someone who answers backwards far below.") }}
 </div>
 
-<h2>Could another order fit better?</h2>
-<p>An order's <b>score</b> is the number of comparisons that agree with it, less the number that disagree. This ranking
-scores <b>{{ result.score | number }}</b>.
-{% if gap.bound <= result.score %}
-It is proven that no order scores more: the gap to the best possible is 0.
-{% elif gap.bound <= gap.best %}
-The best possible score is {{ gap.bound | number }}, a gap of {{ (gap.bound - result.score) | number }}. The best order
-agrees with {{ ((gap.bound - result.score) / 2) | number }} more of the {{ decided | counted("comparison") }}.
+<h2>Which order agrees with the most comparisons?</h2>
+<p>An order's <b>score</b> is the number of comparisons that agree with it, less the number that disagree. MASTER looks
+for the highest. Its order scores <b>{{ master.score | number }}</b>.
+{% if bound <= master.score %}
+It is proven that no order scores more.
+{% elif bound <= best %}
+A longer search found the best possible score, which is {{ bound | number }}.
 {% else %}
-No order can score more than {{ gap.bound | number }}, so the gap to the best possible is at most
-{{ (gap.bound - result.score) | number }}. Put another way, this ranking agrees with {{ found.agreement | percent }} of
-the comparisons, and none can agree with more than {{ ((1 + gap.bound / decided) / 2) | percent }}.
-That ceiling may be out of reach: the highest score that we found is {{ gap.best | number }}.
+No order can score more than {{ bound | number }}. Put another way, MASTER's order agrees with
+{{ ((1 + master.score / decided) / 2) | percent }} of the comparisons, and none can agree with more than
+{{ ((1 + bound / decided) / 2) | percent }}. That ceiling may be out of reach: the highest score that we found is
+{{ best | number }}.
+{% endif %}
+{% if result.method != "master" %}
+The order of the method <b>{{ result.method }}</b>, which you asked for, scores <b>{{ result.score | number }}</b>.
 {% endif %}
 </p>
+{% if master_cautions %}{{ bullets(master_cautions) }}{% endif %}
 <p>A score says how well an order fits these answers. It does not say how certain the order is.</p>
 <div class="pictures">
 {{ picture("trace", "The search", "The best score so far. A flat end means that the search had stopped gaining.") }}
@@ -157,7 +200,7 @@ _MEANINGS = {
     "master": "Agrees with the most comparisons",
     "paper": "The same aim, with the published search",
     "posterior": "Averages many good orders",
-    "auto": "Chooses by what predicts best",
+    "auto": "The leaderboard's order",
     "borda": "Counts wins",
     "bt": "Bradley-Terry: fits strengths to pairs",
     "pl": "Plackett-Luce: fits strengths to whole answers",
@@ -166,7 +209,7 @@ _MEANINGS = {
 
 _METHODS = """
 <h2>Do other methods agree?</h2>
-<p>The ranking above is by the method <b>{{ result.method }}</b>. To test each method fairly, we hid some of the
+<p>To test each method fairly, we hid some of the
 answers, ranked from the rest, and counted how many hidden comparisons it <b>predicted</b>. Guessing gets 50%.
 {% if result.n_raters < 20 or decided < 200 %}
 With so few answers, this test says little.
@@ -174,7 +217,7 @@ With so few answers, this test says little.
 A small lead may be luck.
 {% endif %}
 <b>Same as master</b> is the share of pairs of items that it puts in master's order.</p>
-{% if result.explanation %}<p class="quiet">{{ result.explanation }}</p>{% endif %}
+{% if result.explanation and result.method != "auto" %}<p class="quiet">{{ result.explanation }}</p>{% endif %}
 <div class="scroll"><table>
 <thead><tr><th class="words">Method</th><th>Score</th><th>Predicted</th><th>Same as master</th></tr></thead>
 {% for row in methods.itertuples() %}
@@ -188,17 +231,23 @@ A small lead may be luck.
 {{ picture("slopes", "Where each method puts the leaders", "A line follows one item, with ranks in brackets. "
            "Level lines mean that the choice of method does not matter. Dashed lines move most.") }}
 </div>
+"""
 
+_FOOT = """
 <h2>How the data was read</h2>
 {{ bullets(reading or ["The data was given directly, and not read from a file."]) }}
 <footer>Made with master_nb {{ version }}, seed {{ seed }}. MASTER is from Zhang and Chen,
 <i>Model-free Rank Aggregation in the Presence of Rater Heterogeneity: A Maximum Score Approach</i>.
-The ranges and checks are master_nb's extension of it.
+The leaderboard and the checks are master_nb's extension of it.
 </footer>
 </main></body></html>
 """
 
-# %% ../../nbs/apps/page.ipynb #433d01e1
+# %% ../../nbs/apps/page.ipynb #0fb23e51
+def _name_key(label: Any) -> tuple:
+    return label_key(label.casefold() if isinstance(label, str) else label)
+
+
 def _filled(template: str, values: dict[str, Any]) -> str:
     from jinja2 import Environment, StrictUndefined
     from jinja2.runtime import Markup
@@ -209,14 +258,17 @@ def _filled(template: str, values: dict[str, Any]) -> str:
     jinja = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, finalize=as_text)
     jinja.filters.update(counted=counted, plain=plain)
     jinja.filters["number"] = lambda value: "–" if value != value else number(value)
-    jinja.filters["percent"] = lambda value: "–" if value != value else f"{value:.1%}"
+    jinja.filters["tenths"] = lambda value: number(round(value, 1) if value >= 1 else value)
+    jinja.filters["points"] = lambda value: f"{value:.0f}"
+    jinja.filters["percent"] = lambda value, digits=1: "–" if value != value else f"{value:.{digits}%}"
+    jinja.filters["by_name"] = lambda rows: sorted(rows, key=lambda row: _name_key(row["item"]))
     return jinja.from_string(template).render(values)
 
 
 def render(**values: Any) -> str:
-    """The page, from the values that `report_html` works out."""
+    """The page, from the values that the report works out: for groups if there are `sections`."""
     from master_nb import __version__
 
-    return _filled(
-        _HEAD + _MACROS + _ANSWER + _EVIDENCE + _METHODS, {**values, "meanings": _MEANINGS, "version": __version__}
-    )
+    body = _GROUPS if "sections" in values else _ANSWER + _EVIDENCE + _METHODS
+    template = _HEAD + _MACROS + "<body><main><h1>{{ title }}</h1>" + body + _FOOT
+    return _filled(template, {**values, "meanings": _MEANINGS, "version": __version__})

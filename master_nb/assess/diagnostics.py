@@ -17,6 +17,7 @@ import numpy as np
 import pandas as pd
 
 from .agreement import rater_agreement
+from .camps import split_warning
 from .consistency import cycle_p_value, majority_p_values, strongest_cycles
 from .signal import luck_p_value
 from ..estimate.cautions import Coverage, enough, groups_by_size
@@ -133,7 +134,7 @@ def _signal(data: Comparisons | Tally, majorities: np.ndarray, rng: np.random.Ge
     return p_value, p_value <= _LEVEL or (several_each and luck_p_value(unnamed, rng) <= _LEVEL / 5)
 
 
-def _on_signal(counts: Tally, agreement: float, p_value: float, not_random: bool) -> _Findings:
+def _on_signal(counts: Tally, agreement: float, p_value: float, not_random: bool, split: bool) -> _Findings:
     if not counts.margin.any():
         return
     share = f"{agreement:.0%} of the comparisons with a winner go the way of the ranking."
@@ -141,6 +142,8 @@ def _on_signal(counts: Tally, agreement: float, p_value: float, not_random: bool
         yield False, f"{share} Whether that is more than luck cannot be tested on sums alone."
     elif p_value <= _LEVEL:
         yield False, f"{share} The answers agree with each other more than luck would explain."
+    elif split:
+        yield True, f"{share} The camps cancel each other out, so the pooled order means little."
     elif not_random:
         who = counted(counts.n_raters, "rater")
         yield True, f"{share} The answers are not random, but {who} with tastes of their own could agree as much."
@@ -170,7 +173,7 @@ def _on_conflicts(upsets: pd.DataFrame, cycles: pd.DataFrame, cycle_p: float, pa
         yield False, "Some majorities run in a circle (A over B, B over C, C over A), but chance could explain that."
 
 
-def _on_raters(data: Comparisons | Tally, raters: pd.DataFrame) -> _Findings:
+def _on_raters(data: Comparisons | Tally, raters: pd.DataFrame, split: bool) -> _Findings:
     judged = raters.dropna()
     if isinstance(data, Tally):
         yield False, "Single raters cannot be checked, because the data holds only their sums."
@@ -183,7 +186,9 @@ def _on_raters(data: Comparisons | Tally, raters: pd.DataFrame) -> _Findings:
         heads, mean = raters["copies"], np.average(judged["agreement"], weights=judged["copies"])
         typical = f"On average a rater agrees with the rest on {mean:.0%}"
         flagged, backwards = heads[raters["flag"] != ""].sum(), heads[raters["flag"] == "reversed"].sum()
-        if not flagged:
+        if split:
+            yield False, f"{typical} of their comparisons. With camps, a low figure need not mean carelessness."
+        elif not flagged:
             yield False, f"{typical} of their comparisons, and nobody stands out."
         else:
             opposed = f", {backwards:,.0f} of them nearly the reverse of the rest" if backwards else ""
@@ -231,15 +236,17 @@ def diagnose(
     cycles, cycle_p = _cycles(counts, p_values), cycle_p_value(counts, p_values)
     raters = rater_agreement(given, threads, executor)
     signal_p, not_random = _signal(form, p_values, rng)
+    split = split_warning(form, seed, is_standard=True) or ""
     decided = (counts.wins + counts.losses).sum()
     agreement = (1 + score_at(counts, position) / decided) / 2 if decided else np.nan
 
     findings = [
         *((True, notice) for notice in given.notices),
         *_on_coverage(coverage, np.argsort(position), not allows_for_thin),
-        *_on_signal(counts, agreement, signal_p, not_random),
+        *[(True, split)] * bool(split),
+        *_on_signal(counts, agreement, signal_p, not_random, bool(split)),
         *_on_conflicts(upsets, cycles, cycle_p, len(counts.first)),
-        *_on_raters(given, raters),
+        *_on_raters(given, raters, bool(split)),
     ]
     warnings, notes = ([text for worry, text in findings if worry == wanted] for wanted in (True, False))
     n_groups = int(items["group"].max())

@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from ..estimate.display import as_text
 from ..estimate.likelihood import bradley_terry
-from ..estimate.ranking import as_text
 from ..model.comparisons import Comparisons
 from ..model.support import label_index, plain
 from ..model.tally import standard, tally

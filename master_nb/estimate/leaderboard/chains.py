@@ -23,6 +23,7 @@ def _start(target: Target, strength: np.ndarray, stretch: float, lapse: float, r
     rest, coefficients = strength - strength.mean(), np.zeros(len(target.covariates))
     for k, pattern in enumerate(target.covariates):
         coefficients[k] = (pattern * rest).sum() / ((pattern**2).sum() + 1)
+        coefficients[0] = max(coefficients[0], 0)  # as the prior demands of activity
         rest = rest - coefficients[k] * pattern
     slope = rest.std() + 0.1
     shared = np.r_[np.log(stretch * slope), -3, -4, -4, np.log(lapse / (1 - lapse)), 0, coefficients / slope]

@@ -18,13 +18,13 @@ from ...model.comparisons import Comparisons
 from ...model.support import counted
 from ...model.tally import Tally
 
-# %% ../../../nbs/estimate/leaderboard/explanation.ipynb #b023b721
+# %% ../../../nbs/estimate/leaderboard/explanation.ipynb #7abc2912
 def _shape(found: Fit) -> Iterator[str]:
-    nearer_master, favourite = found.scale.nearer_master.mean(), np.median(found.scale.favourite)
+    (low, high), favourite = np.quantile(found.scale.master_lead, [0.1, 0.9]), np.median(found.scale.favourite)
     wins = f"The favourite wins {f'{favourite:.0%} of' if favourite < 0.995 else 'nearly all'} comparisons"
-    if nearer_master > 0.9:
+    if low > 1:
         yield f"{wins}, whether its lead is small or large: the data is nearer MASTER than Bradley-Terry."
-    elif nearer_master < 0.1:
+    elif high < -1:
         yield f"{wins}, and more often the larger its lead: the data is nearer Bradley-Terry than MASTER."
     else:
         yield f"{wins}. The data does not settle whether it is nearer Bradley-Terry, where a larger lead wins"
@@ -46,11 +46,11 @@ def _activity(found: Fit, asked: bool) -> str:
         return "Activity was left out, as asked."
     if COEFFICIENTS not in found.target.movable:
         return "Activity did not count: all items were compared equally often."
-    if low <= 0 <= high:
-        return "Activity counted for little: how often an item was compared has no clear link with its strength."
+    if low < high / 4:  # the link cannot be negative, so its interval never quite reaches zero
+        return "Activity counted for little: items that were compared more often are not clearly stronger."
     return (
-        f"Activity counted: items compared twice as often are about {abs(middle):,.0f} points "
-        f"{'stronger' if middle > 0 else 'weaker'}, so an item with few results is placed near others with few."
+        f"Activity counted: items compared twice as often are about {middle:,.0f} points stronger, "
+        "so an item with few results is placed near others with few."
     )
 
 # %% ../../../nbs/estimate/leaderboard/explanation.ipynb #354ada48
@@ -105,7 +105,7 @@ def fit_warnings(found: Fit, data: Comparisons | Tally) -> list[str]:
         )
     if found.reliability is not None and found.reliability.camp:
         warnings.append(
-            "Some raters disagree with the rest but agree with each other. They are a camp, not noise, so they "
-            "keep their full weight, and this one ranking hides a split. See mn.camps."
+            "Some raters disagree with the rest but agree with each other. They are treated as a camp, not as noise, "
+            "so every rater keeps full weight. mn.camps tests whether this one ranking hides a real split."
         )
     return warnings

@@ -14,6 +14,7 @@ from .chains import SETTLED, Stretch, joined, r_hat, run_chains, starts
 from .dependence import Correlations, cells_of, correlations, discount, residuals
 from master_nb.estimate.leaderboard.duels import (
     Duels,
+    capped,
     duels_of_ballots,
     duels_of_tally,
     effective_weights,
@@ -22,7 +23,7 @@ from master_nb.estimate.leaderboard.duels import (
 )
 from .likelihood import FLOP, FLUKE, STRENGTH
 from .model import Traits, covariates
-from .ratings import Scale, elo_scale, evenly_spread, rating_draws
+from .ratings import Scale, elo_scale, mean_rating, rating_draws
 from .reliability import Reliability, reliability
 from .sampler import ADVANTAGE, Chain, Draws, Target, target_of
 from ..likelihood import bradley_terry
@@ -45,10 +46,11 @@ class _Weighing:
         return weight if self.rho is None else weight * discount(data, self.cells, self.rho)
 
     def duels(self, rng: np.random.Generator) -> Duels:
-        data = self.data
-        return thinned(
-            duels_of_tally(data) if isinstance(data, Tally) else duels_of_ballots(data, self._weight(data)), rng
-        )
+        if isinstance(self.data, Tally):
+            return thinned(duels_of_tally(self.data), rng)
+        weight = self._weight(self.data)
+        duels = duels_of_ballots(self.data, weight)
+        return thinned(duels if self.rho is None else capped(duels, self.data, weight), rng)
 
     def learn(self, draws: Draws) -> bool:
         """Estimate the correlations from `draws`, and say whether there were any to estimate."""
@@ -113,5 +115,5 @@ def fit(data: Comparisons | Tally, activity: bool, seed: int, effort: Effort, le
     draws = joined(runs)
     scale = elo_scale(draws.traits, draws.shared[:, ADVANTAGE], duels)
     ratings = rating_draws(draws.traits[:, :, STRENGTH], scale)
-    rating = evenly_spread(ratings).mean(axis=0, dtype=float)
+    rating = mean_rating(ratings)
     return Fit(draws, scale, ratings, rating, target, disagreement, weighing.rho, weighing.reliability)

@@ -76,7 +76,9 @@ def _fill_traits(deviation: np.ndarray, shared: np.ndarray, covariates: np.ndarr
 @kernel
 def _log_prior(shared: np.ndarray) -> float:
     """The prior of the shared parameters, as the model's chapter lists it."""
-    total = -((shared[STRENGTH] / 1.5) ** 2 + (shared[VARIANCE] + 2) ** 2) / 2
+    if shared[COEFFICIENTS] < 0:  # that of activity
+        return -np.inf
+    total = -(((shared[STRENGTH] - 0.3) / 1.3) ** 2 + (shared[VARIANCE] + 2) ** 2) / 2
     total -= ((shared[FLUKE] + 2.5) ** 2 + (shared[FLOP] + 2.5) ** 2) / 2
     total += 0.5 * shared[LAPSE] - 2.5 * np.log1p(np.exp(shared[LAPSE]))
     variance = 1 + np.exp(2 * shared[STRENGTH])

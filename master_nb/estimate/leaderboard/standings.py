@@ -19,7 +19,7 @@ from ..display import Display, whole_if_all_are
 from .explanation import advantage, explanation, fit_warnings
 from .fit import fit
 from .model import Traits, win_chance
-from .ratings import AVERAGE, evenly_spread
+from .ratings import AVERAGE
 from .uncertainty import rank_bounds, ranks_of, simultaneous_bounds, tiers
 from ...model.comparisons import Comparisons
 from ...model.evidence import raters_per_item, well_rated
@@ -64,7 +64,7 @@ class _Table:
         shown, ratings = self._shown, self._fit.ratings[:, self._shown]
         low, high = rank_bounds(self._ranks, self.level)
         if self.simultaneous:
-            for_all = simultaneous_bounds(evenly_spread(self._fit.ratings)[:, shown], self.level)
+            for_all = simultaneous_bounds(ratings, self.level)
             low, high = np.minimum(low, for_all[0]), np.maximum(high, for_all[1])
         columns = {"rank": np.arange(1, len(shown) + 1), "item": self._labels, "low": low, "high": high}
         columns |= {"tier": tiers(self._ranks, self.level), "p_first": (self._ranks == 1).mean(axis=0)}

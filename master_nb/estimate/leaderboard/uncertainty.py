@@ -29,6 +29,7 @@ def rank_bounds(ranks: np.ndarray, level: float) -> tuple[np.ndarray, np.ndarray
 
 # %% ../../../nbs/estimate/leaderboard/uncertainty.ipynb #d1146c2b
 def simultaneous_bounds(ratings: np.ndarray, level: float, most_for_pairs: int = 1500) -> tuple[np.ndarray, np.ndarray]:
+    ratings = ratings / (ratings.std(axis=1, keepdims=True) + np.float32(1e-20))  # a draw's scale moves no rank
     mean, n = ratings.mean(axis=0), ratings.shape[1]
     stray = (ratings - mean)[:: 1 + len(ratings) // 600].astype(np.float32)
     if n > most_for_pairs:
