@@ -38,6 +38,7 @@ _OPTIONS = dict([
     _option("example", _Example | None, None, _COMMON, "Use made-up data in place of a file."),
     _option("top", int | None, None, _COMMON, "Show only this many items.", min=1, metavar="N"),
     _option("intervals", bool, False, _COMMON, "Add the leaderboard's interval for each item, low to high."),
+    _option("by", list[str] | None, None, _COMMON, "A result for each value of this column.", metavar="COLUMN"),
     _option("simultaneous", bool, False, _COMMON, "Make the rank intervals hold for all items at once."),
     _option("min_raters", int | None, None, _COMMON, "Leave out items that fewer raters compared.", min=1, metavar="N"),
     _option("no_activity", bool, False, _SEARCH, "Do not let how often an item was compared count."),
@@ -92,7 +93,8 @@ def _declare(name: str, summary: str, options: str) -> None:
     def command(**given: Any) -> None:
         commands = _commands()
         keywords = reading_keywords({flag.name: given.pop(flag.name) for flag in reading})
-        shared = {key: given.pop(key) for key in ("files", "example", "scheduler", "output", "format") if key in given}
+        of_job = "files", "example", "by", "scheduler", "output", "format"
+        shared = {key: given.pop(key) for key in of_job if key in given}
         getattr(commands, name)(commands.Job.checked(reading=keywords, **shared), **given)
 
     argument = Argument(metavar="FILE")
@@ -107,13 +109,14 @@ def _declare(name: str, summary: str, options: str) -> None:
 _declare(
     "leaderboard",
     "Estimate which items are better: ratings, intervals and tiers.",
-    "top min_raters level simultaneous format output no_activity seed threads scheduler",
+    "top by min_raters level simultaneous format output no_activity seed threads scheduler",
 )
 _declare(
     "rank",
     "Find the order that agrees with the most comparisons.",
-    "top min_raters intervals level format output method exact time_limit seed threads scheduler",
+    "top by min_raters intervals level format output method exact time_limit seed threads scheduler",
 )
+_declare("inspect", "Show how the files are read, and the command that repeats it.", "by format output")
 _declare("compare", "Set the methods side by side.", "format output seed threads scheduler")
 _declare(
     "report",

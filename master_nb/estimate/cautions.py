@@ -45,21 +45,23 @@ def _crossings(data: Comparisons | Tally, side: np.ndarray) -> float:
     return data.copies[(inside > 0) & (inside < np.diff(data.starts))].sum()
 
 
-def _weak_links(data: Comparisons | Tally, number: np.ndarray, counts: Tally, order: np.ndarray) -> list[str]:
-    warnings, named = [], np.zeros(counts.n_items, bool)
+def _weak_groups(data: Comparisons | Tally, number: np.ndarray, counts: Tally) -> list[tuple[np.ndarray, str]]:
+    """At most two: whether each item belongs, and what links the group. `number` renumbers the items of `data`."""
+    found, taken = [], np.zeros(counts.n_items, bool)
     for side in bottlenecks(counts):
-        crossings, size = np.ceil(_crossings(data, side[number]) - 1e-6), int(side.sum())
-        if size > 2 and crossings < 3 * size and not (named & side).any() and len(warnings) < 2:
-            named |= side
-            links = counted(
-                crossings,
-                "ballot" if isinstance(data, Comparisons) and np.diff(data.starts).max() > 2 else "comparison",
-            )
-            warnings.append(
-                f"A group of {size:,} items ({_names(counts, order[side[order]], 3)}) is weakly linked to the rest, by "
-                f"only {links}. How it stands against the rest is much less sure than the order within it."
-            )
-    return warnings
+        crossings = np.ceil(_crossings(data, side[number]) - 1e-6)
+        if side.sum() > 2 and crossings < 3 * side.sum() and not (taken & side).any():
+            taken |= side
+            has_ballots = isinstance(data, Comparisons) and np.diff(data.starts).max() > 2
+            found.append((side, counted(crossings, "ballot" if has_ballots else "comparison")))
+    return found[:2]
+
+
+def _weak_link(counts: Tally, order: np.ndarray, side: np.ndarray, links: str) -> str:
+    return (
+        f"A group of {side.sum():,} items ({_names(counts, order[side[order]], 3)}) is weakly linked to the rest, "
+        f"by only {links}. How it stands against the rest is much less sure than the order within it."
+    )
 
 # %% ../../nbs/estimate/cautions.ipynb #2591ed60
 def enough(evidence: np.ndarray) -> int:
@@ -106,8 +108,8 @@ class Coverage:
 
     def __init__(self, data: Comparisons | Tally, counts: Tally) -> None:
         self.data, self.counts = data, counts
-        self._number, found = positions(data.items, counts.items), evidence(data)
-        by_number = np.argsort(self._number)
+        number, found = positions(data.items, counts.items), evidence(data)
+        by_number, self._weak = np.argsort(number), _weak_groups(data, number, counts)
         self.evidence = Evidence(found.seen[by_number], found.backed[by_number], found.unit)
 
     def warnings(self, order: np.ndarray, check_top: bool = True) -> list[str]:
@@ -118,7 +120,7 @@ class Coverage:
         return [
             *[silent] * (not self.counts.margin.any()),
             *_separate_groups(self.counts, order),
-            *_weak_links(self.data, self._number, self.counts, order),
+            *(_weak_link(self.counts, order, side, links) for side, links in self._weak if side[order].any()),
             *(_thin_top(self.counts, order, self.evidence) if check_top else []),
             *_thin_items(self.counts, order, self.evidence),
         ]

@@ -103,17 +103,18 @@ def rank(
     data = data if kept.all() else only_items(data, kept)
     with running(seconds, progress) as clock:
         problem = Problem(data, seed, Effort(clock=clock, threads=threads, executor=executor), exact)
-        counts, estimate = problem.counts, METHODS[method](problem)
-        order, gap = estimate.order, estimate.shortfall
+        counts, coverage = problem.counts, Coverage(data, problem.counts)  # first, so that it counts against the limit
+        estimate = METHODS[method](problem)
+        order, missing = estimate.order, estimate.shortfall
         score = score_at(counts, inverse(order))
-        if exact and gap is None:
-            gap = shortfall(problem, order)
-    thin = Coverage(data, counts).warnings(order, check_top=method != "auto")
+        if exact and missing is None:
+            missing = shortfall(problem, order)
+    thin = coverage.warnings(order, check_top=method != "auto")
     return Ranking(
         method=method,
         score=_whole_if_it_is(score),
-        bound=None if gap is None else _whole_if_it_is(score + gap),
-        optimal=bool(gap == 0),
+        bound=None if missing is None else _whole_if_it_is(score + missing),
+        optimal=bool(missing == 0),
         n_raters=counts.n_raters,
         _order=tuple(counts.items[i] for i in order),
         _records=tuple(np.asarray(record)[order] for record in counts.records()),

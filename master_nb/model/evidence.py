@@ -51,7 +51,8 @@ def _of_ballots(data: Comparisons, named: bool) -> Evidence:
         rater, copies, order = data.rater.astype(np.int64), np.ones(len(rater)), np.argsort(data.rater, kind="stable")
     _count(data.starts, data.item, data.level, copies, rater, order, out)
     unit = "rater" if named else "comparison" if len(data.item) <= 2 * len(rater) else "ballot"
-    return Evidence(*np.ceil(out - 1e-6), unit)
+    seen, backed = np.ceil(out - 1e-6)
+    return Evidence(seen, backed, unit)
 
 
 def raters_per_item(data: Comparisons | Tally) -> np.ndarray | None:
@@ -98,7 +99,9 @@ def only_items(data: Comparisons | Tally, kept: np.ndarray) -> Comparisons | Tal
     if isinstance(data, Tally):
         pair = kept[data.first] & kept[data.second]
         records = {name: getattr(data, name)[pair] for name in ("wins", "losses", "ties")}
-        share = sum(records.values()).sum() / max((data.wins + data.losses + data.ties).sum(), 1e-300)
+        share = sum(record.sum() for record in records.values()) / max(
+            (data.wins + data.losses + data.ties).sum(), 1e-300
+        )
         sums = {"n_raters": round(data.n_raters * share), "evidence": round(data.evidence * share)}
         return replace(
             data, items=items, first=number[data.first[pair]], second=number[data.second[pair]], **records, **sums

@@ -31,7 +31,7 @@ def records_of(duels: Duels, n: int) -> Records:
     weight, order = duels.weight.astype(np.float32 if busiest < 2e5 else np.float64), filed.indices
     rival = np.r_[duels.loser, duels.winner].astype(np.uint32)[order]
     side = np.r_[duels.side, -duels.side].astype(np.int8)[order]
-    return Records(filed.indptr.astype(np.int64), rival, side, np.r_[weight, -weight][order])
+    return Records(filed.indptr.astype(np.int64), rival, side, np.r_[weight, np.negative(weight)][order])
 
 # %% ../../../nbs/estimate/leaderboard/likelihood.ipynb #68847443
 STRENGTH, VARIANCE, FLUKE, FLOP = range(4)  # the columns of a table of traits, and rows of the work table

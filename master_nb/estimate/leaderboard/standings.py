@@ -17,7 +17,7 @@ import pandas as pd
 from ..cautions import Coverage
 from ..display import Display, whole_if_all_are
 from .explanation import advantage, explanation, fit_warnings
-from .fit import fit
+from .fit import Fit, fit
 from .model import Traits, win_chance
 from .ratings import AVERAGE
 from .uncertainty import rank_bounds, ranks_of, simultaneous_bounds, tiers
@@ -31,6 +31,24 @@ from ...search.annealing import Effort
 # %% ../../../nbs/estimate/leaderboard/standings.ipynb #77c59a50
 class _Table:
     """The fit of some data, with the items that are shown numbered best first."""
+
+    level: float
+    simultaneous: bool
+    n_items: int
+    n_raters: int
+    reading: str
+    explanation: str
+    warnings: list[str]
+    advantage: tuple[float, float, float] | None
+    _data: Comparisons | Tally  # in standard form
+    _counts: Tally
+    _seed: int
+    _min_raters: int | None
+    _fit: Fit
+    _fit_warnings: list[str]
+    _shown: np.ndarray  # the items' numbers in `_data`, best first
+    _labels: pd.Index
+    _ranks: np.ndarray  # by draw and shown item
 
     def __init__(
         self,
