@@ -233,7 +233,7 @@ class Camps(Shown):
 
     @cached_property
     def _ranks(self) -> dict[Hashable, dict[Hashable, int]]:
-        return {f"camp {number}": ranks_in(group) for number, group in self.groups.items()}
+        return ranks_in({f"camp {number}": group for number, group in self.groups.items()})
 
     def _table(self) -> pd.DataFrame:
         return rank_table(self._ranks, dict.fromkeys(item for own in self._ranks.values() for item in own))
