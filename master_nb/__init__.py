@@ -5,8 +5,9 @@ __version__ = "0.2.0"
 
 # %% auto #0
 __all__ = ['example', 'read', 'inspect', 'Inspection', 'read_groups', 'Comparisons', 'leaderboard', 'Leaderboard', 'rank',
-           'Ranking', 'best_orders', 'BestOrders', 'rank_intervals', 'diagnose', 'compare', 'camps', 'Camps', 'score',
-           'kendall_distance', 'privatize', 'privatize_rater', 'InputError']
+           'Ranking', 'best_orders', 'BestOrders', 'rank_intervals', 'diagnose', 'compare', 'contrast', 'Contrast',
+           'camps', 'Camps', 'suggest', 'Suggestions', 'score', 'kendall_distance', 'privatize', 'privatize_rater',
+           'InputError']
 
 # %% ../nbs/api.ipynb #72fee89c
 import ast
@@ -21,9 +22,11 @@ if TYPE_CHECKING:
     from master_nb.apps.leaderboard import Leaderboard, leaderboard
     from master_nb.assess.camps import Camps, camps
     from master_nb.assess.comparison import compare
+    from master_nb.assess.contrast import Contrast, contrast
     from master_nb.assess.diagnostics import diagnose
     from master_nb.assess.intervals import rank_intervals
     from master_nb.assess.privacy import privatize, privatize_rater
+    from master_nb.assess.suggest import Suggestions, suggest
     from master_nb.estimate.best_orders import BestOrders, best_orders
     from master_nb.estimate.rank import rank
     from master_nb.estimate.ranking import Ranking
@@ -53,8 +56,12 @@ _all_ = [
     "rank_intervals",
     "diagnose",
     "compare",
+    "contrast",
+    "Contrast",
     "camps",
     "Camps",
+    "suggest",
+    "Suggestions",
     "score",
     "kendall_distance",
     "privatize",

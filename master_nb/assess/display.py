@@ -17,8 +17,8 @@ import pandas as pd
 from ..estimate.display import as_text
 from ..estimate.likelihood import bradley_terry
 from ..model.comparisons import Comparisons
-from ..model.support import label_index, plain
-from ..model.tally import standard, tally
+from ..model.support import label_index, label_key, plain
+from ..model.tally import Tally, tally
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -52,14 +52,24 @@ class Shown:
         page = page.replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
         return f'<div class="tex2jax_ignore mathjax_ignore">{page}</div>'
 
-# %% ../../nbs/assess/display.ipynb #0d28914f
-def ranks_in(group: Comparisons) -> dict[Hashable, int]:
-    """The rank of each item that the group compared, best first."""
-    counts = standard(tally(group))
-    compared = np.flatnonzero(sum(counts.records()))
-    weakness = -bradley_terry(counts)[compared].round(6)
-    rank = 1 + np.searchsorted(np.sort(weakness), weakness)
-    return {counts.items[compared[k]]: int(rank[k]) for k in np.argsort(rank, kind="stable")}
+# %% ../../nbs/assess/display.ipynb #b8d59ce7
+def ranks_in(groups: Mapping[Any, Comparisons]) -> dict[Hashable, dict[Hashable, int]]:
+    """For each group, the rank of each item that it compared, best first."""
+    tallies = [tally(data) for data in groups.values()]
+    starts, columns = np.cumsum([0, *(counts.n_items for counts in tallies)], dtype=np.int32), []
+    for own, start in zip(tallies, starts, strict=False):
+        records = np.array([own.wins, own.losses, own.ties])
+        unit = min(1, records.sum() / len(own.first)) if records.any() else 1  # as a fit of its own would scale them
+        columns.append((own.first + start, own.second + start, *records / unit))
+    first, second, wins, losses, ties = map(np.concatenate, zip(*columns, strict=True))
+    together = Tally(tuple(range(starts[-1])), first, second, wins, losses, ties)
+    weakness, seen, ranks = -bradley_terry(together).round(6), np.sum(together.records(), axis=0), {}
+    for name, own, start in zip(groups, tallies, starts, strict=False):
+        compared = np.flatnonzero(seen[start : start + own.n_items])
+        rank = 1 + np.searchsorted(np.sort(weakness[start + compared]), weakness[start + compared])
+        rows = zip((own.items[k] for k in compared), rank.tolist(), strict=True)
+        ranks[name] = dict(sorted(rows, key=lambda row: (row[1], label_key(row[0]))))
+    return ranks
 
 
 def rank_table(ranks: Mapping[Hashable, Mapping[Hashable, int]], items: Iterable[Hashable]) -> pd.DataFrame:
