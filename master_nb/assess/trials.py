@@ -48,17 +48,19 @@ def _forecasts(votes: Votes, fit: Mixture, belief: np.ndarray, mass: np.ndarray)
     """The forecasts of all the camps, and those with the two least opposed camps merged."""
     expected = np.tanh((fit.strength[votes.sides[0]] - fit.strength[votes.sides[1]]) / 2)
     apart = _forecast(votes, belief, expected, mass)
-    stake = mass[votes.row] * (votes.won + votes.lost) * np.abs(apart)
+    met, ends = mass[votes.row] * (votes.won + votes.lost), votes.sides[:, votes.pair].ravel()
+    activity = np.column_stack([np.bincount(ends, np.tile(met * own, 2), votes.n_items) for own in belief.T])
+    present, stake = activity[votes.sides].sum(axis=0) + fit.share, met * np.abs(apart)
 
     def merged(camps: list[int]) -> np.ndarray:
         pooled = expected.copy()
-        pooled[:, camps] = np.average(expected[:, camps], axis=1, weights=fit.share[camps], keepdims=True)
+        pooled[:, camps] = np.average(expected[:, camps], axis=1, weights=present[:, camps], keepdims=True)
         return _forecast(votes, belief, pooled, mass)
 
     rivals = (merged([*two]) for two in combinations(range(1, len(fit.share)), 2))
     return apart, min(rivals, key=lambda rival: stake[apart * rival < 0].sum(), default=apart)
 
-# %% ../../nbs/assess/trials.ipynb #e567eb50
+# %% ../../nbs/assess/trials.ipynb #dcc99e15
 _FOLDS = 5
 
 
@@ -68,7 +70,7 @@ class Trial(NamedTuple):
     mixture: Mixture  # one fit, to all the raters
     foretold: float  # the share of held-out votes whose winner it foretold
     closer: float  # by how many standard errors its forecasts beat those of one camp fewer
-    opposed: float  # and by how many its bets against the merged camps won
+    opposed: float  # and by how many its bets against both rivals won
 
 
 def _dealt(people: np.ndarray, rng: np.random.Generator) -> np.ndarray:
@@ -101,6 +103,6 @@ def trials(votes: Votes, people: np.ndarray, rng: np.random.Generator) -> Iterat
         )
         foretold = 0.5 + (held * by_rater(np.sign(apart) * margin)).sum() / (mass[:, -1] * said).sum() / 2
         closer = standard_errors((apart - fewer) * (margin - met * (apart + fewer) / 2))
-        opposed = standard_errors(apart * margin * (apart * merged < 0))
+        opposed = standard_errors(apart * margin * (apart * merged < 0) * (apart * fewer < 0))
         yield Trial(mixture.fits(_FOLDS), float(foretold), closer, opposed)
         fewer = apart
