@@ -14,11 +14,12 @@ import numpy as np
 import pandas as pd
 
 from ..assess.diagnostics import Diagnosis
+from ..estimate.display import AS_TEXT, short_names
 from ..estimate.rank import as_data
 from ..estimate.ranking import Ranking
 from ..model.objective import positions
 from ..model.resampling import whole_number
-from ..model.support import InputError, plain
+from ..model.support import InputError
 from ..model.tally import standard, tally
 from ..search.smoothing import smoothing_path
 
@@ -27,12 +28,6 @@ if TYPE_CHECKING:
 
 # %% ../../nbs/apps/plots.ipynb #8d54300c
 _BLUE, _VERMILION, _GREY = "#0072B2", "#D55E00", "#8C8C8C"
-_AS_TEXT: dict[str, Any] = {"parse_math": False, "usetex": False, "fontsize": 9}
-
-
-def _names(labels: Iterable[Hashable], width: int = 24) -> list[str]:
-    texts = (plain(label).translate({0xFFFE: "?", 0xFFFF: "?"}) for label in labels)  # which SVG cannot hold
-    return [text if len(text) <= width else f"{text[: width - 9]}…{text[-8:]}" for text in texts]
 
 
 def _axes(ax: "Axes | None", height: float = 4.0) -> "Axes":
@@ -67,7 +62,7 @@ def _dots_on_bars(table: pd.DataFrame, columns: list[str], ax: "Axes | None", to
     if n <= _room(ax):
         ax.hlines(row, low, high, color=_BLUE, alpha=0.35, linewidth=6, capstyle="round")
         ax.plot(dot, row, "o", color=_BLUE, markersize=5)
-        ax.set_yticks(row, _names(shown.index), **_AS_TEXT)
+        ax.set_yticks(row, short_names(shown.index), **AS_TEXT)
         for cut in np.flatnonzero(np.diff(shown["tier"])) if "tier" in shown else []:
             ax.axhline(cut + 1.5, color=_GREY, linestyle=":", linewidth=1)
     else:
@@ -153,14 +148,14 @@ def plot_win_rates(data: Any, ranking: Any, ax: "Axes | None" = None) -> "Axes":
     key.set_ticks([0, 0.5, 1], labels=["0%", "50%", "100%"])
     ax.set(xticks=_rank_ticks(n), xlabel="opponent's rank" + (" (pooled in blocks)" if blocks < n else ""))
     if n <= min(_room(ax) * 0.7, blocks):
-        names = [f"{name} ({place})" for place, name in enumerate(_names(order, 18), 1)]
-        ax.set_yticks(range(1, n + 1), names, **_AS_TEXT)
+        names = [f"{name} ({place})" for place, name in enumerate(short_names(order, 18), 1)]
+        ax.set_yticks(range(1, n + 1), names, **AS_TEXT)
     else:
         ax.set(yticks=_rank_ticks(n), ylabel="rank")
     if n <= 7:
         for i, j in np.argwhere(won + won.T > 0):
             ink = "white" if abs(rate[i, j] - 0.5) > 0.3 else "black"
-            ax.text(j + 1, i + 1, f"{rate[i, j]:.0%}", ha="center", va="center", color=ink, **_AS_TEXT)
+            ax.text(j + 1, i + 1, f"{rate[i, j]:.0%}", ha="center", va="center", color=ink, **AS_TEXT)
     return ax
 
 # %% ../../nbs/apps/plots.ipynb #57517e8b
@@ -207,13 +202,13 @@ def plot_slopes(rankings: Mapping[str, Any] | Iterable[Ranking], ax: "Axes | Non
 
     ax.set_yscale("function", functions=(squeezed, restored))
     bottom = restored(squeezed(last) + 0.5)
-    labels = [f"{name} ({place})" for place, name in enumerate(_names(order[:top], 18), 1)]
+    labels = [f"{name} ({place})" for place, name in enumerate(short_names(order[:top], 18), 1)]
     below = [last] if squeezed(last) > top + 0.8 else []
-    ax.set_yticks([*range(1, top + 1), *below], labels + [f"({place:,})" for place in below], **_AS_TEXT)
+    ax.set_yticks([*range(1, top + 1), *below], labels + [f"({place:,})" for place in below], **AS_TEXT)
     if last > top:
         ax.axhspan(edge, bottom, color=_GREY, alpha=0.12, linewidth=0)
     tilt: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if len(named) > 4 else {}
-    ax.set_xticks(range(len(named)), _names(name for name, _ in named), **_AS_TEXT, **tilt)
+    ax.set_xticks(range(len(named)), short_names(name for name, _ in named), **AS_TEXT, **tilt)
     ax.set_ylim(bottom, 0.5)
     return ax
 
@@ -302,11 +297,11 @@ def plot_smoothing_path(data: Any, ax: "Axes | None" = None) -> "Axes":
     for i, colour in zip(shown, colormaps["viridis"](np.linspace(0, 0.85, len(shown))), strict=True):
         ax.plot(beta[i], color=colour, linewidth=1.6 if n <= 10 else 0.5)
     if n <= min(10, _room(ax)):
-        for line, name in zip(ax.lines[-n:], _names(counts.items[i] for i in shown), strict=True):
+        for line, name in zip(ax.lines[-n:], short_names(counts.items[i] for i in shown), strict=True):
             line.set_label(name)
         key = ax.legend(ax.lines[-n:], [""] * n, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
         for text, line in zip(key.get_texts(), ax.lines[-n:], strict=True):
-            text.set(text=line.get_label(), **_AS_TEXT)
+            text.set(text=line.get_label(), **AS_TEXT)
     ax.set_xticks(range(len(path)), [f"{h:g}" for h in bandwidths])
     ax.set(xlabel="bandwidth", ylabel="parameter (higher is better)")
     above = ax.secondary_xaxis("top")

@@ -20,6 +20,7 @@ from .answers import answers_of, pairs_taken, panel_of, part_of
 from .display import PLOTTED, Shown, plot_rank_table, rank_table, ranks_in
 from .mixture import Mixture, log_chance, votes_of
 from .trials import Trial, trials
+from ..estimate.display import Display
 from ..estimate.rank import as_data
 from ..model.comparisons import Comparisons
 from ..model.resampling import need_raters, reweighted, standard_form, whole_number
@@ -238,9 +239,9 @@ class Camps(Shown):
     def _table(self) -> pd.DataFrame:
         return rank_table(self._ranks, dict.fromkeys(item for own in self._ranks.values() for item in own))
 
-    def _parts(self) -> tuple[str, pd.DataFrame, str, list[str]]:
+    def _display(self) -> Display:
         found = f"{len(self.groups)} camps" if len(self.groups) > 1 else "No camps found"
-        return found if len(self.evidence) else "No answer", self.to_frame(), self.explanation, self.warnings
+        return Display(found if len(self.evidence) else "No answer", self.to_frame(), self.explanation, self.warnings)
 
 # %% ../../nbs/assess/camps.ipynb #1ce5bd9c
 CHOSEN_BY_ANSWERS = (

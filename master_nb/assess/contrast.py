@@ -18,6 +18,7 @@ import pandas as pd
 from .camps import CHOSEN_BY_ANSWERS
 from .display import PLOTTED, Shown, plot_rank_table, rank_table, ranks_in
 from .surprise import Pool, Verdict, pooled, verdict
+from ..estimate.display import Display
 from ..estimate.rank import as_data
 from ..model.comparisons import Comparisons
 from ..model.resampling import need_raters, standard_form, whole_number
@@ -140,7 +141,10 @@ def _plot(self: "Contrast", ax: "Axes | None" = None) -> "Axes":
     order = np.argsort(table.mean(axis=1).to_numpy(), kind="stable")
     return plot_rank_table(table.iloc[order], ax, self.item_p_values.to_numpy()[order] <= self.level)
 
-# %% ../../nbs/assess/contrast.ipynb #70bead50
+# %% ../../nbs/assess/contrast.ipynb #29db982b
+_GROUPS_SHOWN = 8  # what fits across a screen
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Contrast(Shown):
     """Whether groups of raters prefer different things, and on which items. Made by `contrast`.
@@ -184,12 +188,14 @@ class Contrast(Shown):
     def _ranks(self) -> dict[Hashable, dict[Hashable, int]]:
         return ranks_in(self._groups)
 
-    def _parts(self) -> tuple[str, pd.DataFrame, str, list[str]]:
+    def _display(self) -> Display:
         finding = "they really differ" if self.p_value <= self.level else "no clear difference"
         finding = "no answer" if np.isnan(self.p_value) else f"{finding} (p = {self.p_value:.2g})"
         table = self.to_frame().round({"p_value": 4}).astype({"differs": object})
         table["differs"] = np.where(table["differs"], "yes", "")
-        return f"{counted(len(self._groups), 'group')}: {finding}", table, self.explanation, self.warnings
+        more = f" (the first {_GROUPS_SHOWN} are shown)" * (len(self._groups) > _GROUPS_SHOWN)
+        heading = f"{counted(len(self._groups), 'group')}{more}: {finding}"
+        return Display(heading, table.iloc[:, : 3 + _GROUPS_SHOWN], self.explanation, self.warnings)
 
 # %% ../../nbs/assess/contrast.ipynb #bc08be37
 def _explanation(found: Verdict, differing: list[Hashable], level: float) -> str:

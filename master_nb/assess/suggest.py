@@ -18,6 +18,7 @@ from scipy.sparse.csgraph import connected_components
 
 from .display import PLOTTED, Shown, item_axes
 from .value import Estimate, Plan, estimate
+from ..estimate.display import Display
 from ..estimate.rank import as_data
 from ..model.resampling import whole_number
 from ..model.support import InputError, counted, label_index, label_key, listing
@@ -169,13 +170,9 @@ class Suggestions(Shown, list):
 
     to_frame, to_dict, plot = _to_frame, _to_dict, _plot
 
-    def _parts(self) -> tuple[str, pd.DataFrame, str, list[str]]:
-        return (
-            f"{counted(len(self), 'suggestion')}, most useful first",
-            self.to_frame(),
-            self.explanation,
-            self.warnings,
-        )
+    def _display(self) -> Display:
+        heading = f"{counted(len(self), 'suggestion')}, most useful first"
+        return Display(heading, self.to_frame(), self.explanation, self.warnings)
 
 
 def _described(found: Suggestions, counts: Tally, fit: Estimate) -> Suggestions:
