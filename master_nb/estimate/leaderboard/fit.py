@@ -23,7 +23,7 @@ from master_nb.estimate.leaderboard.duels import (
 )
 from .likelihood import FLOP, FLUKE, STRENGTH
 from .model import Traits, covariates
-from .ratings import Scale, elo_scale, mean_rating, rating_draws
+from .ratings import Scale, central_rating, elo_scale, rating_draws
 from .reliability import Reliability, reliability
 from .sampler import ADVANTAGE, Chain, Draws, Target, target_of
 from ..likelihood import bradley_terry
@@ -63,7 +63,7 @@ class _Weighing:
 # %% ../../../nbs/estimate/leaderboard/fit.ipynb #fb79abfc
 def _length(target: Target) -> int:
     """Draws for each chain: 1,000 on small data, and on large data as many as some seconds allow."""
-    return int(min(np.clip(3e7 / target.work, 250, 1000), max(5e8 / target.work, 50)))
+    return int(min(np.clip(3e7 / target.work, 250, 1000), max(3e8 / target.work, 70)))
 
 
 def _warmed_up(
@@ -115,5 +115,5 @@ def fit(data: Comparisons | Tally, activity: bool, seed: int, effort: Effort, le
     draws = joined(runs)
     scale = elo_scale(draws.traits, draws.shared[:, ADVANTAGE], duels)
     ratings = rating_draws(draws.traits[:, :, STRENGTH], scale)
-    rating = mean_rating(ratings)
+    rating = central_rating(ratings)
     return Fit(draws, scale, ratings, rating, target, disagreement, weighing.rho, weighing.reliability)

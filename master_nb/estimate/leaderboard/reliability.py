@@ -134,8 +134,8 @@ def reliability(data: Comparisons, cells: Cells) -> Reliability | None:
     for _ in range(3):
         weight = effective_weights(data) * worth * found[data.rater]
         marks = _marks(data, _strengths_without_own_rater(data, cells, weight))
-        if (kinds := _kind_chances(data.rater, data.copies * worth, marks)) is None:
-            return Reliability(equal)
-        chances = kinds
+        chances = _kind_chances(data.rater, data.copies * worth, marks)
+        if chances is None or _is_camp(data, data.rater, marks, chances):
+            return Reliability(equal, camp=chances is not None)
         found = chances[:, 0] + chances[:, 1] / 2
-    return Reliability(equal, camp=True) if _is_camp(data, data.rater, marks, chances) else Reliability(found)
+    return Reliability(found)

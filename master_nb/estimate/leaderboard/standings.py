@@ -77,13 +77,16 @@ class _Table:
         self.explanation = explanation(self._fit, bool(activity), self.level)
         self.advantage = advantage(self._fit, self.level)
 
+    def _bounds(self, simultaneous: bool) -> tuple[np.ndarray, np.ndarray]:
+        low, high = rank_bounds(self._ranks, self.level)
+        if not simultaneous:
+            return low, high
+        all_low, all_high = simultaneous_bounds(self._fit.ratings[:, self._shown], self.level)
+        return np.minimum(low, all_low), np.maximum(high, all_high)
+
     @cached_property
     def _frame(self) -> pd.DataFrame:
-        shown, ratings = self._shown, self._fit.ratings[:, self._shown]
-        low, high = rank_bounds(self._ranks, self.level)
-        if self.simultaneous:
-            for_all = simultaneous_bounds(ratings, self.level)
-            low, high = np.minimum(low, for_all[0]), np.maximum(high, for_all[1])
+        shown, ratings, (low, high) = self._shown, self._fit.ratings[:, self._shown], self._bounds(self.simultaneous)
         columns = {"rank": np.arange(1, len(shown) + 1), "item": self._labels, "low": low, "high": high}
         columns |= {"tier": tiers(self._ranks, self.level), "p_first": (self._ranks == 1).mean(axis=0)}
         ends = np.quantile(ratings, [(1 - self.level) / 2, (1 + self.level) / 2], axis=0).astype(float)
