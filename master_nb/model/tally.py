@@ -50,6 +50,8 @@ def _join(leader: np.ndarray, first: np.ndarray, second: np.ndarray) -> None:
 class Tally:
     """The record of each pair of items that met. `tally` makes one, and `+` adds two by label.
 
+    `+`, `items` and `to_frame` keep working in later releases. The other attributes may change.
+
     Attributes
     ----------
     items : tuple

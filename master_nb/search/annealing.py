@@ -7,7 +7,7 @@ __all__ = ['Trace', 'Effort', 'Population']
 
 # %% ../../nbs/search/annealing.ipynb #58f91282
 from concurrent.futures import Executor, ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from .clock import Clock
 from .cooling import Cooler, Scale
 from .graph import Graph
 from .lanes import suits_lanes
+from .sampler import SLICE
 
 # %% ../../nbs/search/annealing.ipynb #944d01ac
 def _crossed(positions: np.ndarray, rng: np.random.Generator) -> np.ndarray:
@@ -67,17 +68,31 @@ class Effort:
         return 1e9 * self.clock.left * self.threads if self.timed else self.work
 
 
-class _Litter(NamedTuple):
-    orders: np.ndarray
-    seeds: np.ndarray
+class _Orders(NamedTuple):
+    positions: np.ndarray
+    scores: np.ndarray
+
+# %% ../../nbs/search/annealing.ipynb #898204fb
+def _cooled(cooler: Cooler, temperatures: np.ndarray, clock: Clock, task: tuple[np.ndarray, np.ndarray]) -> _Orders:
+    orders, seeds = task
+    scores, positions = cooler.cool(orders, temperatures, seeds, clock), np.empty(orders.shape, np.int32)
+    positions[np.arange(len(orders))[:, None], orders] = np.arange(orders.shape[1])
+    return _Orders(positions, scores)
 
 
-def _cooled(cooler: Cooler, temperatures: np.ndarray, clock: Clock, litter: _Litter) -> tuple[np.ndarray, np.ndarray]:
-    """The positions and scores after annealing."""
-    scores = cooler.cool(litter.orders, temperatures, litter.seeds, clock)
-    positions = np.empty(litter.orders.shape, np.int32)
-    positions[np.arange(len(scores))[:, None], litter.orders] = np.arange(litter.orders.shape[1])
-    return positions, scores
+def _generation(
+    cooler: Cooler,
+    orders: np.ndarray,
+    temperatures: np.ndarray,
+    rng: np.random.Generator,
+    effort: Effort,
+    threads: Executor,
+) -> list[_Orders]:
+    work, seeds = len(orders) * len(temperatures) * cooler.sweep_work, rng.integers(2**62, size=len(orders))
+    shares = min(len(orders), 8 if effort.executor else min(effort.threads, 1 + int(work // 5e5)))
+    tasks = zip(np.array_split(orders, shares), np.array_split(seeds, shares), strict=True)
+    pool = effort.executor or (threads if shares > 1 else None)
+    return list(run_each(partial(_cooled, cooler, temperatures, effort.clock), tasks, 1, pool))
 
 # %% ../../nbs/search/annealing.ipynb #a614437c
 class _Recipe(NamedTuple):
@@ -90,13 +105,20 @@ class _Recipe(NamedTuple):
 
 
 _UNEVEN, _EVEN = _Recipe(6.0, 80, 1.0, 9, 0.11, 0.27), _Recipe(1.6, 120, 0.15, 20, 0.06, 0.5)
-_UNEVEN_FROM = 2  # tennis and basketball have 1.3, and xLOLIB from 2.5 to 10
-_RADIUS = 0.8  # at the start, as a share of the distance between founders
+_UNEVEN_FROM = 2  # tennis and basketball have 1.3, sushi 1.8, and xLOLIB about 3 to 9
+_RADIUS, _SHRINKING = 0.8, 1.2  # a share of the distance between founders, and a power of the budget that is left
 
-# %% ../../nbs/search/annealing.ipynb #7f0aca27
+# %% ../../nbs/search/annealing.ipynb #18c906e1
 Trace = list[tuple[int, float]]
 
 
+class _Plan(NamedTuple):
+    size: int
+    sweeps: float  # in all
+    founding: np.ndarray  # the founders' temperatures
+    reheating: np.ndarray  # the children's
+
+# %% ../../nbs/search/annealing.ipynb #adc01000
 class Population:
     """The search for a graph that can be annealed several times over."""
 
@@ -108,42 +130,43 @@ class Population:
     def fits(self, effort: Effort) -> bool:
         return self._lanes or effort.budget > 4 * self._recipe.founder_sweeps * self._cooler.sweep_work
 
+    def _plan(self, effort: Effort) -> _Plan:
+        recipe, schedule = self._recipe, self._scale.schedule
+        reheating = schedule(recipe.child_heat, recipe.cold, recipe.child_sweeps)
+        judging = 20_000 + 100 * self.graph.n  # nanoseconds to cross and judge one child
+        sweeps = effort.budget / (self._cooler.sweep_work + judging / len(reheating))
+        size = 2 * int(np.clip(recipe.breadth * np.sqrt(sweeps / len(reheating)) / 2 + 0.5, 1, 64))
+        founder_sweeps = 1 + int(min(recipe.founder_sweeps, 0.6 * sweeps / size))
+        return _Plan(size, sweeps, schedule(recipe.founder_heat, recipe.cold, founder_sweeps), reheating)
+
     def search(
         self, start: np.ndarray, rng: np.random.Generator, effort: Effort, enough: float = np.inf
     ) -> tuple[np.ndarray, Trace]:
         """The best order found, and the best score against the sweeps made. It stops at a score of `enough`."""
-        recipe, clock, seconds = self._recipe, effort.clock, effort.clock.left
-        reheating = self._scale.schedule(recipe.child_heat, recipe.cold, recipe.child_sweeps)
-        # Crossing and judging a child costs some microseconds too.
-        budget = effort.budget / (self._cooler.sweep_work + (20_000 + 100 * len(start)) / len(reheating))
-        size = 2 * int(np.clip(recipe.breadth * np.sqrt(budget / len(reheating)) / 2 + 0.5, 1, 64))
-        temperatures = self._scale.schedule(
-            recipe.founder_heat, recipe.cold, 1 + int(min(recipe.founder_sweeps, 0.6 * budget / size))
-        )
-
-        best, trace = start, [(0, self.graph.score(start))]
-        positions, scores = np.argsort(start).astype(np.int32)[None], np.array([trace[0][1]])
-        orders, spread, spent, leading = np.tile(start, (size, 1)), None, 0.0, -np.inf
-        shares = min(size, 8 if effort.executor else effort.threads)
-        with ThreadPoolExecutor(shares) as threads:
-            pool = effort.executor or (threads if shares > 1 else None)
-            while spent < 1 and trace[-1][1] < enough:
-                litters = map(
-                    _Litter, np.array_split(orders, shares), np.array_split(rng.integers(2**62, size=size), shares)
+        plan, clock, seconds = self._plan(effort), effort.clock, effort.clock.left
+        best, score = start, self.graph.score(start)
+        alive = _Orders(np.argsort(start).astype(np.int32)[None], np.array([score]))
+        orders, temperatures = np.tile(start, (plan.size, 1)), plan.founding
+        trace, spread, spent, leading = [(0, score)], None, 0.0, -np.inf
+        with ThreadPoolExecutor(effort.threads) as threads:
+            while spent < 1 and score < enough:
+                born = _generation(self._cooler, orders, temperatures, rng, effort, threads)
+                positions, scores = map(np.concatenate, zip(alive, *born, strict=True))
+                sweeps = trace[-1][0] + plan.size * len(temperatures)
+                spent = (
+                    1 - clock.left / seconds if effort.timed and seconds else sweeps / plan.sweeps if clock.left else 1
                 )
-                born, their_scores = zip(
-                    *run_each(partial(_cooled, self._cooler, temperatures, clock), litters, 1, pool), strict=True
-                )
-                positions, scores = np.vstack([positions, *born]), np.concatenate([scores, *their_scores])
-                sweeps = trace[-1][0] + size * len(temperatures)
-                spent = 1 if not clock.left else 1 - clock.left / seconds if effort.timed else sweeps / budget
-                spread = np.abs(positions[1:] - positions[-1]).sum() / (size - 1) if spread is None else spread
-                kept = _survivors(positions, scores, size, _RADIUS * spread * max(0.0, 1 - spent) ** 1.2)
-                positions, scores, score = positions[kept], scores[kept], trace[-1][1]
-                if scores[0] > leading:  # these may be scores of rounded margins
-                    leader, leading = np.argsort(positions[0]), scores[0]
-                    best, score = max((best, score), (leader, self.graph.score(leader)), key=lambda pair: pair[1])
+                if spread is None:
+                    spread = np.abs(positions[1:] - positions[-1]).sum() / (plan.size - 1)
+                    is_long = plan.size * len(plan.reheating) * self._cooler.sweep_work > SLICE
+                    effort = effort if is_long else replace(effort, executor=None)
+                kept = _survivors(positions, scores, plan.size, _RADIUS * spread * max(0.0, 1 - spent) ** _SHRINKING)
+                alive = _Orders(positions[kept], scores[kept])
+                if alive.scores[0] > leading:  # these may be scores of rounded margins, so the leader is scored afresh
+                    leader, leading = np.argsort(alive.positions[0]), alive.scores[0]
+                    if (true_score := self.graph.score(leader)) > score:
+                        best, score = leader, true_score
                 trace.append((sweeps, score))
-                orders, temperatures = _crossed(positions, rng), reheating
+                orders, temperatures = _crossed(alive.positions, rng), plan.reheating
                 clock.show("Searching", spent)
         return best, trace

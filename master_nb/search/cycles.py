@@ -97,7 +97,7 @@ def _arcs_each(n: int, count: int) -> int:
 
 def search_work(n: int, count: int) -> float:
     """About the nanoseconds that `new_cycles` takes with `n` items and `count` arcs."""
-    return n * (2.0 * _arcs_each(n, count) + 60 * min(n, _arcs_each(n, count))) + 3e5
+    return n * (2.0 * _arcs_each(n, count) + 80 * min(n, _arcs_each(n, count))) + 3e5
 
 
 def new_cycles(

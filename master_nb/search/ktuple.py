@@ -5,17 +5,24 @@
 # %% auto #0
 __all__ = ['ktuple_search']
 
-# %% ../../nbs/search/ktuple.ipynb #cf430a14
+# %% ../../nbs/search/ktuple.ipynb #e8b44cd1
 from numbers import Integral
+from typing import NamedTuple
 
 import numpy as np
 
 from ..model.support import InputError, kernel
 from ..model.tally import Tally
 
-# %% ../../nbs/search/ktuple.ipynb #f7e763e8
+# %% ../../nbs/search/ktuple.ipynb #fb8b442e
+class _SortedPairs(NamedTuple):
+    rows: np.ndarray  # where each item's pairs begin
+    second: np.ndarray
+    margin: np.ndarray
+
+
 @kernel
-def _look_up(pairs: tuple, window: np.ndarray, margins: np.ndarray) -> None:
+def _look_up(pairs: _SortedPairs, window: np.ndarray, margins: np.ndarray) -> None:
     """Set `margins[a, b]` to the margin of `window[a]` over `window[b]`."""
     rows, second, margin = pairs
     for a in range(len(window)):
@@ -55,11 +62,10 @@ def _rearranged(window: np.ndarray, margins: np.ndarray, best: np.ndarray, lowes
         subset ^= 1 << lowest[subset]
     return True
 
-# %% ../../nbs/search/ktuple.ipynb #b3ca6c5d
+# %% ../../nbs/search/ktuple.ipynb #d66dd8cd
 @kernel
-def _slide(pairs: tuple, worst_first: np.ndarray, t: int, windows: int, scratch: tuple) -> int:
-    margins, best, lowest = scratch
-    k = len(margins)
+def _slide(pairs: _SortedPairs, worst_first: np.ndarray, k: int, t: int, windows: int) -> int:
+    margins, best, lowest = np.zeros((k, k)), np.zeros(1 << k), np.zeros(1 << k, np.int64)
     while t <= len(worst_first) and windows > 0:
         _look_up(pairs, worst_first[t - k : t], margins)
         t = max(k, t - k + 1) if _rearranged(worst_first[t - k : t], margins, best, lowest) else t + 1
@@ -75,8 +81,7 @@ def ktuple_search(counts: Tally, order: np.ndarray, k: int = 3) -> np.ndarray:
     if not np.array_equal(np.sort(worst_first), np.arange(n)):
         raise InputError(f"The order must hold each item's number, from 0 to {n - 1}, once.")
     t = size = min(int(k), n)
-    pairs = np.searchsorted(counts.first, np.arange(n + 1)), counts.second, counts.margin
-    scratch = np.zeros((size, size)), np.zeros(1 << size), np.zeros(1 << size, np.int64)
+    pairs = _SortedPairs(np.searchsorted(counts.first, np.arange(n + 1)), counts.second, counts.margin)
     while t <= n:
-        t = _slide(pairs, worst_first, t, 1 + (1 << 17 >> size), scratch)
+        t = _slide(pairs, worst_first, size, t, 1 + (1 << 17 >> size))
     return worst_first[::-1].copy()

@@ -116,9 +116,10 @@ def _anneal(
 @cache
 def _smooth_noise() -> np.ndarray:
     """Each draw has a correlation of 0.8 with the one before it in its lane."""
-    weights = 0.8 ** np.arange(16)
-    mixed = sum(weight * np.roll(gumbel_table(), lag * _LANES) for lag, weight in enumerate(weights))
-    return (mixed / np.linalg.norm(weights)).astype(np.float32)
+    noise = gumbel_table().astype(np.float32) * (1 - 0.8**2) ** 0.5
+    for lag in 1, 2, 4, 8:
+        noise += 0.8**lag * np.roll(noise, lag * _LANES)
+    return noise
 
 
 def _sweep_work(n: int) -> float:

@@ -77,21 +77,21 @@ class _Attempt:
             self.shortfall = self._proof.shortfall(self.order)
 
     def prove(self, clock: Clock, allowance: Callable[[float], float] = lambda _: np.inf) -> None:
-        if self.shortfall and clock.left:
+        if self.shortfall and clock.left > 1e-7 * len(self._graph.margin):  # seconds to number the arcs
             self.order = self._proof.advance(self.order, self._rng, clock, allowance)
             self.shortfall = self._proof.shortfall(self.order)
             self.trace.append((self.trace[-1][0], self._graph.score(self.order)))
 
-# %% ../../nbs/search/solve.ipynb #de9c18e5
-_FIRST_SEARCH, _FIRST_PROOF, _NEAR = 0.1, 0.15, 0.05
+# %% ../../nbs/search/solve.ipynb #81b292b8
+_FIRST_SEARCH, _FIRST_PROOF, _NEAR = 0.05, 0.1, 0.05
 
 
 def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool) -> _Attempt:
     attempt, clock = _Attempt(graph, rng), effort.clock
-    usual = min(effort.work, max(1e8, 2e4 * graph.n**2), 1e9 * clock.left / 3)
+    usual = min(effort.work, max(1.5e8, 2e4 * graph.n**2), 1e9 * clock.left / 3)
     by_work = replace(effort, work=usual, fills_time=False)
     fills_time = effort.timed and not exact
-    most = 1e9 * clock.left / 2 if fills_time else 2 * effort.work
+    most = 1e9 * clock.left / 2 if fills_time else min(3 * usual, 2 * effort.work)
 
     def allowance(unproven: float) -> float:
         return min(most, _FIRST_PROOF * usual * max(1, _NEAR / unproven) ** 2)
@@ -100,7 +100,10 @@ def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool
     if is_worth_trying:
         attempt.search(replace(by_work, work=_FIRST_SEARCH * usual))
         attempt.prove(clock.share(0.5), allowance)
-    attempt.search(effort if fills_time else replace(by_work, clock=clock.share(0.5)))
+    is_pressed = clock.left < 3e-9 * effort.work + 2e-6 * len(
+        graph.margin
+    )  # a search by work might be cut off while hot
+    attempt.search(effort if fills_time else replace(effort, clock=clock.share(0.5)) if is_pressed else by_work)
     if exact:
         attempt.prove(clock.share(0.8))
         attempt.search(effort)

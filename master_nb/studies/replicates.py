@@ -16,13 +16,13 @@ from itertools import product
 from pathlib import Path
 
 import pandas as pd
-from tqdm import tqdm
 
 from ..estimate.rank import rank
 from ..model.objective import kendall_distance, score
 from ..model.resampling import run_each, thread_count, whole_number
 from ..model.support import InputError
 from ..model.tally import tally
+from ..search.clock import progress_bar
 from .scenarios import PAIRWISE, SCENARIOS, simulate
 
 # %% ../../nbs/studies/replicates.ipynb #56691f2f
@@ -76,11 +76,42 @@ def run_study(
     scenarios: Sequence[str] = SCENARIOS,
     sizes: Sequence[int] = (100, 200, 500),
     replicates: int = 100,
-    redo: bool = False,  # discard the stored rows that the other arguments select
-    executor: Executor | None = None,  # by default, threads
+    redo: bool = False,
+    executor: Executor | None = None,
     progress: bool = True,
 ) -> pd.DataFrame:
-    """Compute the rows that the CSV file at `path` lacks, add them to it, and return all of its rows."""
+    """Run the paper's simulation study, or whatever part of it a file of results lacks.
+
+    Parameters
+    ----------
+    path : str or Path
+        The CSV file of results. New rows are added every ten seconds, so an interrupted study loses little.
+    methods : sequence of str
+        Methods of `rank`.
+    scenarios, sizes : sequence
+        The scenarios of `simulate`, and the numbers of items.
+    replicates : int
+        Data sets for each scenario and size.
+    redo : bool
+        Discard the stored rows that the other arguments select, and compute them afresh.
+    executor : concurrent.futures.Executor, optional
+        Ranks the data sets. By default, threads do.
+    progress : bool
+        Show a bar.
+
+    Returns
+    -------
+    pandas.DataFrame
+        All of the file's rows. `discordant` counts the pairs that a method has the wrong way round, and `excess` is
+        its score less the true order's.
+
+    Examples
+    --------
+    >>> from master_nb.studies.replicates import run_study
+    >>> rows = run_study("results.csv", ["borda", "bt"], scenarios=["random"], sizes=[10], replicates=3)
+    >>> len(rows), list(rows.columns)
+    (6, ['scenario', 'n', 'replicate', 'method', 'discordant', 'excess'])
+    """
     path = Path(path)
     if path.is_dir() or not path.parent.is_dir():
         raise InputError(f"Results cannot be kept at {path}. Name a file in a folder that exists.")
@@ -105,7 +136,7 @@ def run_study(
     saved_at = time.monotonic()
     try:
         results = run_each(_run_task, tasks, executor=executor)
-        for rows in tqdm(results, total=len(tasks), unit=" data sets", smoothing=0, disable=not progress):
+        for rows in progress_bar(progress, iterable=results, total=len(tasks), unit=" data sets", smoothing=0):
             fresh.append(rows)
             if time.monotonic() > saved_at + 10:
                 save()
