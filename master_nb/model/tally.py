@@ -157,25 +157,42 @@ def _side_by_side(function: Callable, tasks: Iterable, threads: int) -> list:
         return list(pool.map(function, tasks))
 
 
-def _gathered(items: tuple, first: np.ndarray, second: np.ndarray, counts: list[np.ndarray], threads: int = 1) -> Tally:
-    """A tally from the wins, losses and ties of listed pairs, with repeats summed."""
-    keys = (np.minimum(first, second).astype(np.int64) << 32) | np.maximum(first, second)
-    turned = first > second
+class _Listed(NamedTuple):
+    """Pairs in any order, either way round, and perhaps repeated."""
+
+    first: np.ndarray
+    second: np.ndarray
+    wins: np.ndarray
+    losses: np.ndarray
+    ties: np.ndarray
+
+
+def _sorting(keys: np.ndarray) -> np.ndarray:
+    """The order of `keys`. Sorting them with their indices in the low bits, where those fit, is far quicker."""
+    bits = len(keys).bit_length()
+    if not len(keys) or int(np.ptp(keys)).bit_length() + bits > 63:
+        return np.argsort(keys)
+    return np.sort((keys - keys.min()) << bits | np.arange(len(keys))) & ((1 << bits) - 1)
+
+
+def _gathered(items: tuple, listed: _Listed, threads: int = 1) -> Tally:
+    """A tally from listed pairs, with repeats summed."""
+    first, second, bits = listed.first, listed.second, len(items).bit_length()
+    keys, turned = np.minimum(first, second).astype(np.int64) << bits | np.maximum(first, second), first > second
 
     def gather(bounds: tuple[int, int]) -> list[np.ndarray]:
         rows = np.flatnonzero((keys >= bounds[0]) & (keys < bounds[1]))
-        rows = rows[np.argsort(keys[rows])]
-        pairs, flip = keys[rows], turned[rows]
-        wins, losses, ties = (outcome[rows] for outcome in counts)
-        begins = np.diff(pairs, prepend=-1) != 0
-        pair, pairs = np.cumsum(begins) - 1, pairs[begins]
-        outcomes = np.where(flip, losses, wins), np.where(flip, wins, losses), ties
-        sums = [np.bincount(pair, outcome).astype(float, copy=False) for outcome in outcomes]
-        return [(pairs >> 32).astype(np.int32), pairs.astype(np.int32), *sums]
+        pairs, flip, wins, losses, ties = (column[rows] for column in (keys, turned, *listed[2:]))
+        order = _sorting(pairs)
+        pairs = pairs[order]
+        begins = np.flatnonzero(np.diff(pairs, prepend=-1))
+        outcomes = np.where(flip, losses, wins)[order], np.where(flip, wins, losses)[order], ties[order]
+        sums = outcomes if len(begins) == len(rows) else [np.add.reduceat(outcome, begins) for outcome in outcomes]
+        return [(pairs[begins] >> bits).astype(np.int32), (pairs[begins] & ((1 << bits) - 1)).astype(np.int32), *sums]
 
     pieces = min(8, 1 + len(keys) // 500_000)  # each piece reads all the keys, but sorts in a cache of its own
     sample = np.sort(keys[:: 1 + len(keys) // 10_000])
-    cuts = [0, *(sample[k * len(sample) // pieces] for k in range(1, pieces)), len(items) << 32]
+    cuts = [0, *(sample[k * len(sample) // pieces] for k in range(1, pieces)), len(items) << bits]
     columns = zip(*_side_by_side(gather, pairwise(cuts), min(threads, pieces)), strict=True)
     first, second, wins, losses, ties = (np.concatenate(column) for column in columns)
     return Tally(items, first, second, wins, losses, ties)
@@ -266,7 +283,7 @@ def _count_by_item(data: Comparisons, weight: np.ndarray, threads: int = 1, most
         out = _Pairs(np.empty(room, np.int32), np.empty(room, np.int32), np.empty((3, room)))
         sizes[k] = _walk(n, slices[k], ballots, seen, out)
         _refuse_more_than(most, sum(sizes.copy().values()))
-        order = np.argsort(out.first.astype(np.int64) * n + out.second)
+        order = _sorting(out.first.astype(np.int64) * n + out.second)
         return _Pairs(out.first[order], out.second[order], out.counts.take(order, axis=1))
 
     for _ in ("count", "write"):
@@ -284,7 +301,9 @@ def _count_matches(data: Comparisons, weight: np.ndarray, threads: int = 1) -> T
         data.level[1::2][cast] == 0,
         weight[cast],
     )
-    counts = _gathered(data.items, first, second, [weight * ~drawn, np.zeros(len(weight)), weight * drawn], threads)
+    counts = _gathered(
+        data.items, _Listed(first, second, weight * ~drawn, np.zeros(len(weight)), weight * drawn), threads
+    )
     _refuse_more_than(MAX_PAIRS, len(counts.first))
     return counts
 
@@ -317,7 +336,7 @@ def _sum(left: Tally, right: Tally) -> Tally:
     counts = [np.r_[left.wins, right.wins], np.r_[left.losses, right.losses], np.r_[left.ties, right.ties]]
     first, second = np.r_[left.first, number[right.first]], np.r_[left.second, number[right.second]]
     notices = tuple(dict.fromkeys(left.notices + right.notices))
-    total = _gathered(tuple(numbers), first, second, counts)
+    total = _gathered(tuple(numbers), _Listed(first, second, *counts))
     return replace(
         total, n_raters=left.n_raters + right.n_raters, notices=notices, evidence=left.evidence + right.evidence
     )
@@ -387,8 +406,8 @@ def tally(data: Comparisons | Tally, threads: int = 1) -> Tally:
 def renumbered(counts: Tally, order: np.ndarray, threads: int = 1) -> Tally:
     """The same tally, in which item `order[k]` has the number k."""
     number, items = np.argsort(order).astype(np.int32), tuple(label_array(counts.items)[order])
-    outcomes = [counts.wins, counts.losses, counts.ties]
-    moved = _gathered(items, number[counts.first], number[counts.second], outcomes, threads)
+    listed = _Listed(number[counts.first], number[counts.second], counts.wins, counts.losses, counts.ties)
+    moved = _gathered(items, listed, threads)
     facts = {name: getattr(counts, name) for name in ("n_raters", "reading", "notices", "evidence")}
     return replace(moved, **facts)
 

@@ -134,11 +134,14 @@ def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact:
         shortfall += attempt.shortfall if attempt.shortfall < np.inf else 2 * part.loss(attempt.order)
 
     searched = graph.score(order)
-    order = settled(graph, order, reference, clock if large else clock.without_limit())
+    is_quick = SparseSampler(graph).sweep_work * settling_sweeps(graph) <= SLICE
+    clock = clock.without_limit() if is_quick else clock
+    order = settled(graph, order, reference, clock)
     score = graph.score(order)
     trace.append((trace[-1][0] + 1, score))
     sure_gain = max(0.0, score - searched - graph.rounding * len(graph.margin) * graph.total)
     shortfall = max(0.0, shortfall - sure_gain)
-    is_quick = SparseSampler(graph).sweep_work <= SLICE
-    spans = freedom(graph, order, clock.without_limit() if is_quick else clock, effort.threads)
+    spans = freedom(
+        graph, order, clock if SparseSampler(graph).sweep_work > SLICE else clock.without_limit(), effort.threads
+    )
     return Solution(order, shortfall if exact or not shortfall else None, spans, tied, trace)
