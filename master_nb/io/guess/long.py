@@ -19,13 +19,13 @@ from master_nb.io.guess.evidence import (
     Undecided,
     called,
     free,
-    is_counter,
     is_numeric,
     is_text,
     is_whole,
     keys,
     only,
     rater_of,
+    recurs,
     repeated,
     shown,
     undecided,
@@ -33,7 +33,7 @@ from master_nb.io.guess.evidence import (
 from .headings import GROUP, ITEM, OCCASION, RANK, SCORE, direction_in, is_aside, is_fact
 from .notations import scale_for, values_of
 from ..layouts.numbers import missing_words, rises
-from ..options import Options, quoted
+from ..options import Options, option, quoted
 from ..sources.tables import Column, Table, joined, text_of
 
 # %% ../../../nbs/io/guess/long.ipynb #39ccaadd
@@ -197,14 +197,36 @@ def _headless(table: Table, options: Options) -> Guess | None:
     doubts = [(what, {"rater": columns[1], "item": columns[0], "score": columns[2]})] * (options.delimiter != "::")
     return Guess("long", {"rater": columns[0], "item": columns[1], "score": columns[2]}, doubts, explained=columns)
 
-# %% ../../../nbs/io/guess/long.ipynb #9b8a1fa4
+# %% ../../../nbs/io/guess/long.ipynb #45e8fc5a
+def _is_scoresheet(table: Table, item: list[Column], measures: list[Column]) -> bool:
+    """An overall `rank` is a summary of the other measures. A `position` is a result in its own right."""
+    verdicts = called(table, SCORE) + [column for column in called(table, RANK) if not column.key.endswith("rank")]
+    is_a_row_each = repeated(table, item + table.parts["by"]) < 0.3 and not any(map(recurs, called(table, GROUP)))
+    return is_a_row_each and not verdicts and len(measures) > 1 + bool(called(table, RANK))
+
+
+def _doubt_ballots(table: Table, guess: Guess, measures: list[Column], options: Options) -> None:
+    """With no column of raters, ask whether the ballots are the right ones."""
+    (value,), ballot = guess.columns(table, "rank", "score"), guess.columns(table, "group", "metric", "by")
+    others = [column for column in measures if column is not value and column not in guess.explained]
+    if not ballot:
+        _refuse_unknown_rater(table, [*guess.found["item"], value])
+    if not ballot and others and "score" in guess.found and not options.score:
+        what = f"ranked by {value} alone, and not by {shown(others)}. To count each as a rater, give"
+        guess.doubt(what, {"score": [value, *others]})
+        guess.explained += others
+    firsts = np.bincount(keys(table, ballot), value.rows(lambda word: word in ("1", "1st")))
+    if "rank" in guess.found and not options.group and len(firsts) > 3 and (firsts > 1).mean() > 1 / 3:
+        guess.doubt(
+            f"many ballots have several first places under {value}. Is a column missing from {option('group')}?"
+        )
+
+
 def guess_long(table: Sample, options: Options) -> Guess | None:
     is_asked = bool(options.score or options.rank or options.layout)
     if not table.headed and not options.given("item", "rater", "score", "rank"):
         return _headless(table, options)
-    if len(table.parts["score"]) > 1 or not (
-        is_asked or called(table, RANK) or called(table, SCORE) or _metrics(table, [])
-    ):
+    if table.parts["score"][1:] or not (is_asked or called(table, RANK) + called(table, SCORE) or _metrics(table, [])):
         return None
     rater, settings = rater_of(table, options), called(table, GROUP, called(table, RANK)) + called(table, OCCASION)
     item, remarks = item_of(table, rater + settings, by_name=bool(rater or settings or is_asked))
@@ -212,42 +234,19 @@ def guess_long(table: Sample, options: Options) -> Guess | None:
         return None
     metric = metric_of(table, options, rater + item, by_cells=not rater)
     known, taken = rater + metric + table.parts["by"] + table.parts["group"], rater + item + metric + settings
-    measures = [
-        column
-        for column in free(table, taken)
-        if is_numeric(column) and not is_aside(column) and not is_counter(column)
-    ]
-    is_sheet = not rater and repeated(table, item + table.parts["by"]) < 0.3 and not called(table, SCORE, taken)
-    if is_sheet and len(measures) > 1 + bool(called(table, RANK, taken)) and not is_asked:
+    measures = [column for column in free(table, taken) if is_numeric(column) and not is_aside(column)]
+    if not (rater or is_asked) and _is_scoresheet(table, item, measures):
         return None
     if not (guess := _value(table, taken, keys(table, known + settings), options)):
         return None
     (value,) = guess.columns(table, "rank", "score")
-    groups = (
-        table.parts["group"]
-        if options.given("group")
-        else _groups(table, known, item, value, "rank" in guess.found, bool(rater))
-    )
-    guess.found |= {"item": item, "rater": rater or None} | (
-        {} if options.given("group") else {"group": groups or None}
-    )
+    guess.found |= {"item": item, "rater": rater or None, "metric": metric or None}
     guess.remarks += remarks
-    if not (rater or groups or metric or options.given("rater", "by")):
-        _refuse_unknown_rater(table, [*item, value])
-        if (
-            (others := [column for column in measures if column is not value and column not in guess.explained])
-            and not is_asked
-            and "score" in guess.found
-        ):
-            guess.doubt(
-                f"ranked by {value} alone, and not by {shown(others)}. To count each as a rater, give",
-                {"score": [value, *others]},
-            )
-            guess.explained += others
-    guess = (
-        with_metric(guess, metric[0], options)
-        if metric
-        else _with_direction(table, guess, keys(table, known + groups), options)
-    )
+    if options.group is None:
+        guess.found["group"] = _groups(table, known, item, value, "rank" in guess.found, bool(rater)) or None
+    if not rater and options.rater is None:
+        _doubt_ballots(table, guess, measures, options)
+    ballot = keys(table, known + guess.columns(table, "group"))
+    guess = with_metric(guess, metric[0], options) if metric else _with_direction(table, guess, ballot, options)
     refuse_repeats(table, guess, ~np.isnan(values_of(table, [value], options)[:, 0]), options)
     return guess

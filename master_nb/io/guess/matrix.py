@@ -5,12 +5,15 @@
 # %% auto #0
 __all__ = ['guess_matrix']
 
-# %% ../../../nbs/io/guess/matrix.ipynb #97b700dc
+# %% ../../../nbs/io/guess/matrix.ipynb #4586a65a
 import re
+
+import numpy as np
 
 from .directions import EITHER_WAY
 from .evidence import Guess, Sample, free, is_numeric, undecided
 from .headings import is_aside
+from .notations import values_of
 from ..layouts.wide import TOTALS
 from ..options import Options
 from ..sources.tables import Column, Table, folded
@@ -55,4 +58,9 @@ def guess_matrix(table: Sample, options: Options) -> Guess | None:
             sides, columns = columns[:1], columns[1:]
     if sides and re.match("los[et]", sides[0].key) and not options.given("higher_is_better", "turn"):
         raise undecided(table, f"under {sides[0]}, a cell could count the row's wins or its losses", *EITHER_WAY[::-1])
-    return Guess("matrix", {"item": sides or None, "columns": columns}, explained=table.columns)
+    guess = Guess("matrix", {"item": sides or None, "columns": columns}, explained=table.columns)
+    if not options.layout and 2 < len(columns) == len(table):
+        cells = np.nan_to_num(values_of(table, columns, options))
+        if np.array_equal(cells, cells.T):
+            guess.doubt("took the cells as wins, but the matrix is symmetric, as distances and correlations are.")
+    return guess

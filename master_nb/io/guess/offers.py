@@ -52,11 +52,20 @@ def _as_matches(table: Table, columns: list[Column]) -> Iterator[Offer]:
         if len(rest) < 2 and not table.parts["left"]:
             yield {"winner": left, "loser": right} | ({"count": rest[0]} if rest and is_whole(rest[0]) else {})
 
-# %% ../../../nbs/io/guess/offers.ipynb #07ebdcdb
+# %% ../../../nbs/io/guess/offers.ipynb #4bfa5997
+_RATING = re.compile(r"\d(\.[05])?|10")
+
+
 def _as_long(table: Table, columns: list[Column], options: Options) -> Iterator[Offer]:
     given, named = table.parts["rank"] + table.parts["score"], called(table, RANK) + called(table, SCORE)
-    values = given or named or list(filter(is_numeric, columns))[-1:]
     item, rater = table.parts["item"] or called(table, ITEM)[:1], rater_of(table, options)
+    numbers = [
+        column for column in columns if is_numeric(column) and not is_aside(column) and column not in item + rater
+    ]
+    ratings = [
+        c for c in numbers if c is table.columns[-1] and len(c.vocabulary) > 2 and c.share(_RATING.fullmatch) == 1
+    ]
+    values = given or named or (numbers if rater and item and len(numbers) == 1 else ratings)
     known = rater + item + table.parts["group"] + table.parts["by"]
     labels = [column for column in columns if column not in values + known and (is_text(column) or is_whole(column))]
     labels = [column for column in labels if recurs(column) or (given + named and repeated(table, [column]))]
@@ -67,6 +76,8 @@ def _as_long(table: Table, columns: list[Column], options: Options) -> Iterator[
     for order in [] if key is None or not values else [key[::-1], key][: 1 + (lacking == len(key) == 2)]:
         rest = iter(order)
         offer: Offer = {"item": item or next(rest), "rater": rater or next(rest)}
+        if not item and is_aside(offer["item"]) and not offer["item"].key.endswith("id"):
+            continue
         offer |= {"group": group[::-1]} if (group := list(rest)) else {}
         yield offer | ({} if given else {"rank" if RANK.fullmatch(values[0].key) else "score": values[0]})
 

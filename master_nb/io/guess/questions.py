@@ -86,9 +86,11 @@ def _place_named(column: Column) -> int | None:
     core = _AROUND_PLACE.sub("", column.key)
     if core.isdecimal() and len(core) < 6:
         return int(core)
-    return (
-        ordinal(core) if core in ORDINALS or core[:1].isdigit() else _MEDALS.get(core) or ordinal(folded(column.name))
-    )
+    if core in ORDINALS or core[:1].isdigit():
+        return ordinal(core)
+    return _MEDALS.get(core) or (
+        None if core.startswith("t") else ordinal(folded(column.name))
+    )  # T2 is a tie in a cell
 
 
 def _as_places(table: Table, columns: Sequence[Column], options: Options) -> list[Column]:

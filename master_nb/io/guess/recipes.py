@@ -68,7 +68,10 @@ def _guess(table: Sample, options: Options) -> Guess:
         found = "Its columns are" if table.headed else "It has no header, so its columns are"
         raise Undecided(f"{doubt} {found} {shown(table.columns, 15)}.", *offers_for(table, options)) from None
 
-# %% ../../../nbs/io/guess/recipes.ipynb #40e93ebe
+# %% ../../../nbs/io/guess/recipes.ipynb #5bb3c569
+_DOUBT = "Check the reading"
+
+
 def _spelled(offer: Offer, table: Table) -> Offer:
     """An offer as a user would type it."""
     spelled = {}
@@ -122,7 +125,7 @@ def _plan(table: Table, header: Header, options: Options) -> Plan:
         column.heading.label != table.columns[column.number].heading.label for column in columns
     ):
         found["names"] = [column.name for column in columns]
-    notices = [f"Check the reading: {_sentence(*doubt, table)}" for doubt in guess.doubts]
+    notices = [f"{_DOUBT}: {_sentence(*doubt, table)}" for doubt in guess.doubts]
     notices += [_sentence(*remark, table) for remark in guess.remarks]
     about = [f"from {header.tool}"] * bool(header.tool) + guess.about
     return Plan.of(table, replace(options, **found))._replace(about=tuple(about), notices=tuple(notices))
@@ -162,7 +165,8 @@ def _tried(
     try:
         sheet, plan = _attempt(source, tried := replace(options, **offer))
         draft = drafted(sheet.sample, plan)
-        if (np.diff(gathered([draft], "", plan.recipe).starts) > 1).mean() > 0.2:
+        is_forced = any(notice.startswith(_DOUBT) for notice in plan.notices) and {"repeats", "missing"} & set(offer)
+        if not is_forced and (np.diff(gathered([draft], "", plan.recipe).starts) > 1).mean() > 0.2:
             yield tried, draft.account
     except Undecided as doubt:
         for further in doubt.offers[: _MOST_OFFERS * (steps > 1)]:

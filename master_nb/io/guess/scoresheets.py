@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['summaries', 'guess_scoresheet', 'guess_lists']
 
-# %% ../../../nbs/io/guess/scoresheets.ipynb #a18e109b
+# %% ../../../nbs/io/guess/scoresheets.ipynb #6094b30a
 import re
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -66,55 +67,56 @@ def summaries(table: Table, columns: list[Column], options: Options) -> list[Col
         found |= {rest[fit.argmax()] for fit in fits if fit.sum() == 1 and fit.argmax() in (0, len(rest) - 1)}
     return [column for column in columns if column in found]
 
-# %% ../../../nbs/io/guess/scoresheets.ipynb #776b9e8d
-def _contrary(table: Table, columns: list[Column], higher: list[bool], options: Options) -> list[Column]:
-    """The columns whose ranks correlate with the rest's below -0.7, and below what chance gives one time in twenty."""
-    places = pd.DataFrame(values_of(table, columns, options) * np.where(higher, -1, 1)).rank(pct=True)
-    total, filled, found = places.sum(axis=1), places.notna().sum(axis=1), []
-    for k, column in enumerate(columns[:200]):
+# %% ../../../nbs/io/guess/scoresheets.ipynb #d2cf35ba
+_CLEARLY = 0.7  # a correlation at which one column accounts for half the variance of another
+
+
+def _agreements(table: Table, columns: list[Column], lower: list[Column], options: Options) -> dict[Column, float]:
+    """How each column's ranks correlate with the mean of the others'; 0 where chance gives as much one time in twenty."""
+    places = pd.DataFrame(values_of(table, columns, options) * [1 if c in lower else -1 for c in columns]).rank(
+        pct=True
+    )
+    total, filled, found = places.sum(axis=1), places.notna().sum(axis=1), {}
+    for k, column in enumerate(columns):
         with np.errstate(all="ignore"):
             correlation = places[k].corr((total - places[k]) / (filled - 1), min_periods=4)
-        found += [column] * bool(correlation < min(-0.7, -1.645 / np.sqrt(max(places[k].count() - 1, 1))))
+        found[column] = correlation if abs(correlation) * np.sqrt(max(places[k].count() - 1, 1)) > 1.645 else 0
     return found
+
+
+def _doubt_directions(table: Table, guess: Guess, unknown: list[Column], lower: list[Column], options: Options) -> None:
+    columns = guess.found["columns"][:_MOST_SEARCHED]
+    ranks = [column for column in guess.explained if direction_in(column.name) is False][:1]
+    agreement = _agreements(table, columns + ranks, lower + ranks, options)
+    if contrary := [column for column in unknown if agreement.get(column, 0) < -_CLEARLY]:
+        what = f"took higher as better under {shown(contrary)}, against the other columns. If it is lower, give"
+        guess.doubt(what, {"lower": [column.name for column in lower + contrary]})
+    elif ranks and len(table) > 5 and agreement[ranks[0]] < _CLEARLY:
+        what = f"took {ranks[0]} for a summary, but it does not follow from the other columns. To go by it, give"
+        guess.doubt(what, {"rank": ranks[0]})
+    elif not (ranks and agreement[ranks[0]] or options.score):
+        doubt_measurements(guess, unknown, values_of(table, unknown, options), options)
 
 
 def _with_directions(table: Sample, guess: Guess, values: np.ndarray, are_judges: bool, options: Options) -> Guess:
     columns = guess.found["columns"]
-    for keyword in options.given(
-        "higher", "lower"
-    ):  # by heading, so that a range or a slip of the hand is resolved here
-        guess.found[keyword] = [
-            column.name for name in getattr(options, keyword) for column in columns_named(table, name, keyword)
-        ]
-    asked = Options(
-        higher=guess.found.get("higher"), lower=guess.found.get("lower"), higher_is_better=options.higher_is_better
-    )
-    said = {
-        column: direction_in(column.name) if (given := rises(column.name, asked)) is None else given
-        for column in columns
-    }
-    ranks = [column for column in guess.explained if direction_in(column.name) is False]
+    for keyword in options.given("higher", "lower"):
+        named = [column for name in getattr(options, keyword) for column in columns_named(table, name, keyword)]
+        guess.found[keyword] = [column.name for column in named]
+    asked = replace(options, higher=guess.found.get("higher"), lower=guess.found.get("lower"))
+    said = {c: direction_in(c.name) if (given := rises(c.name, asked)) is None else given for c in columns}
     unknown = [column for column in columns if said[column] is None]
-    if len(unknown) == len(columns):
-        said = dict.fromkeys(columns, are_scores(table, columns, values.T, options))
-        if said[columns[0]] and not (are_judges or ranks or options.score):
-            doubt_measurements(guess, columns, values, options)
+    if len(unknown) == len(columns) and not are_scores(table, columns, values.T, options):
+        said, unknown = dict.fromkeys(columns, False), []
     lower = [column for column in columns if said[column] is False]
     guess.found["higher_is_better"] = options.higher_is_better is not False and len(lower) < len(columns)
     if guess.found["higher_is_better"] and lower:
         guess.found["lower"] = [column.name for column in lower]
         if are_ratings(values) and not options.lower:
-            guess.doubt(
-                f"took lower as better under {shown(lower)}. If these are ratings like the rest, give",
-                {"higher_is_better": True},
-            )
-    if unknown and not are_judges and len(lower) < len(columns):
-        contrary = _contrary(
-            table, columns + ranks, [column not in lower + ranks for column in columns + ranks], options
-        )
-        if contrary := [column for column in contrary if column in unknown]:
-            what = f"took higher as better under {shown(contrary)}, against the other columns. If it is lower, give"
-            guess.doubt(what, {"lower": [column.name for column in lower + contrary]})
+            what = f"took lower as better under {shown(lower)}. If these are ratings like the rest, give"
+            guess.doubt(what, {"higher_is_better": True})
+    if unknown and not are_judges:
+        _doubt_directions(table, guess, unknown, lower, options)
     return guess
 
 # %% ../../../nbs/io/guess/scoresheets.ipynb #da8131da
