@@ -73,7 +73,12 @@ def _with_ties(guess: Guess, places: set[str], options: Options) -> Guess:
 
 def _ballots_guess(column: Column, separator: str, options: Options) -> Guess:
     places = {name.strip() for word in column.vocabulary if separator == ">" for name in re.split("[>≻=]", word)}
-    return _with_ties(Guess("ballots", {"ballot": column, "separator": separator}), places, options)
+    guess = Guess("ballots", {"ballot": column, "separator": separator})
+    if separator != ">" and not options.given("ballot", "separator") and len(column.codes) >= 20:
+        names = [name.strip() for word in column.vocabulary for name in set(word.split(separator))]
+        if len(set(names)) == len(names):
+            guess.doubt(f"took the cells under {column} as lists of items, but no item is in two different lists.")
+    return _with_ties(guess, places, options)
 
 # %% ../../../nbs/io/guess/questions.ipynb #5b458cb1
 _PLACE_WORDS = "choice|place|preference|pref|rank|ranked|ranking|pick|position|pos|priority|top|favou?rite|vote"

@@ -72,7 +72,7 @@ _CLEARLY = 0.7  # a correlation at which one column accounts for half the varian
 
 
 def _agreements(table: Table, columns: list[Column], lower: list[Column], options: Options) -> dict[Column, float]:
-    """How each column's ranks correlate with the mean of the others'; 0 where chance gives as much one time in twenty."""
+    """How each column's ranks correlate with the others'; 0 where chance gives as much one time in twenty."""
     places = pd.DataFrame(values_of(table, columns, options) * [1 if c in lower else -1 for c in columns]).rank(
         pct=True
     )

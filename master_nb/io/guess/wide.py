@@ -129,7 +129,7 @@ def refuse_other_shape(table: Table, items: list[Column]) -> None:
 
 
 def _is_one_scale(values: np.ndarray) -> bool:
-    """With twenty raters, even the worst item gets a 2 out of 5, and few columns are all whole if some have fractions."""
+    """Among twenty raters someone gives even the worst item 2 out of 5. And measurements do not mix with counts."""
     often = values[:, (~np.isnan(values)).sum(axis=0) >= 20]
     if not often.size:
         return True
@@ -138,6 +138,11 @@ def _is_one_scale(values: np.ndarray) -> bool:
         np.nanmean(np.where(np.isnan(often), np.nan, often % 0.5 > 0), axis=0) > 0.5,
     )
     return bool((tops < 0.4 * tops.max()).mean() < 0.1 and (is_fine.all() or not is_fine.any()))
+
+
+def _are_marks(values: np.ndarray) -> bool:
+    """Are these ratings on one of the usual scales, and not just yes and no?"""
+    return are_ratings(values) and 1 < np.nanmax(values, initial=0) <= 10 and _is_one_scale(values)
 
 
 def _off_scale(values: np.ndarray) -> np.ndarray:
@@ -161,14 +166,11 @@ def _weigh(table: Sample, guess: Guess, values: np.ndarray, options: Options) ->
         strays, rest = list(compress(columns, is_off)), list(compress(columns, ~is_off))
         what = f"{shown(strays)} could be an item or not, being far off the scale of the other columns"
         are_keys = len(strays) > 1 and all(map(recurs, strays)) and not repeated(table, strays)  # of a long table
-        is_rest_wide = (
-            len(rest) > 2 * len(strays)
-            and are_ratings(values[:, ~is_off])
-            and _is_one_scale(values[:, ~is_off])
-            and not are_keys
-        )
+        is_rest_wide = len(rest) > 2 * len(strays) and _are_marks(values[:, ~is_off]) and not are_keys
         raise undecided(table, what, *[{"columns": rest}] * is_rest_wide)
     if not _is_one_scale(values) and not (called(table, GROUP, columns) or guess.found.get("metric")):
+        if not are_ratings(values) and not rater_of(table, options):
+            raise undecided(table, "cannot tell how to read this table, whose numbers are on different scales")
         what = f"took {shown(columns, 3)} as items rated on one scale, but their ranges differ. To choose, give"
         return guess.doubt(f"{what} {option('columns')}.")
     are_times = any(column.share(CLOCK.fullmatch) for column in columns[:10])
@@ -181,7 +183,7 @@ def _weigh(table: Sample, guess: Guess, values: np.ndarray, options: Options) ->
     elif names := [column for column in labels if len(column.vocabulary) == len(table) > 1]:
         what = f"took each row as a rater, and each column as an item. If the items are under {names[0]}, give"
         guess.doubt(what, {"item": names[0], "turn": True})
-    elif not (are_ratings(values) and 1 < np.nanmax(values, initial=0) <= 10) or len(labels) > len(columns):
+    elif not _are_marks(values) or len(labels) > len(columns):
         what = f"took {shown(columns, 3)} as items and each row as a rater, only because the numbers share a scale"
         guess.doubt(f"{what}. If that is right, give", {"layout": "wide"})
 
