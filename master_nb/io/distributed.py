@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 
 from .gathering import Facts, comparisons_of, described, refuse_nothing
-from .guess.recipes import NoRows, planned
+from .guess.recipes import planned
 from .layouts.drafts import Draft
 from .layouts.plans import Plan, drafted
 from .names import Census, Roster, identity
@@ -151,10 +151,7 @@ def _first_rows(partitions: Sequence, rows: int) -> list:
 def _planned(tops: list[pd.DataFrame], options: Options) -> tuple[Plan, int]:
     """The plan, and how many columns the index adds."""
     top = pd.concat([top for top in tops if len(top)] or tops)
-    try:
-        return planned(frame_grid(top, "the table"), options)[1], index_levels(top)
-    except NoRows:
-        raise InputError("the table has no rows of data. Give at least one comparison.") from None
+    return planned(frame_grid(top, "the table"), options).plan, index_levels(top)
 
 
 def _partition_drafts(frame: pd.DataFrame, k: int, numbers: list[int], levels: int, plan: Plan) -> list[Draft]:

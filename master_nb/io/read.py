@@ -12,7 +12,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import IO, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -21,60 +21,45 @@ from .formats.elections import abif_draft, blt_draft, is_abif, is_blt
 from .formats.pgn import is_pgn, pgn_grid, pgn_recipe
 from .formats.preflib import is_lolib, is_preflib, lolib_draft, preflib_draft
 from .gathering import gathered
-from .guess.recipes import NoRows, planned
+from .guess.recipes import NoRows, Planned, planned
 from .layouts.drafts import Draft, empty_draft
-from .layouts.plans import OWN_OPTIONS, Plan, drafted
+from .layouts.plans import OWN_OPTIONS, Plan
 from .options import KEYWORDS, Options, option, quoted
 from .sources.decoding import Text, opened, source_name
 from .sources.frames import frame_grid, parquet_grid
 from .sources.records import is_json, json_grid
-from .sources.tables import Grid, Sheet
+from .sources.tables import Grid
 from .sources.workbooks import workbook_grids
 from ..model.comparisons import Comparisons
 from ..model.frames import as_pandas
 from ..model.support import InputError, listing
 
-# %% ../../nbs/io/read.ipynb #d7311f13
-def _sheet_plans(grids: Sequence[Grid], name: str, path: str | None, options: Options) -> list[tuple[Sheet, Plan]]:
-    readable, faults = [], []
+# %% ../../nbs/io/read.ipynb #cc15eda5
+def _is_the_data(plan: Plan) -> bool:
+    """Is it more than a table of numbers, one list of scores, or names with no header?"""
+    recipe = plan.recipe
+    is_one_list = recipe.layout == "long" and not (recipe.rater or recipe.group)
+    return bool(plan.about) or not (recipe.layout in ("wide", "scoresheet") or is_one_list or recipe.header_row == 0)
+
+
+def _chosen_sheet(grids: Sequence[Grid], name: str, path: str | None, options: Options) -> Planned:
+    readable, faults = {}, {}
     for grid in grids:
         try:
-            is_one_of_many = len(grids) > 1 and options.sheet != "*"
-            readable.append(
-                (grid, *planned(grid, replace(options, sheet=grid.name) if is_one_of_many else options, path))
-            )
-        except NoRows:
-            continue
+            readable[grid.name] = planned(grid, replace(options, sheet=grid.name), path)
         except InputError as error:
-            if not is_one_of_many:
-                raise
-            faults.append((len(grid.top), error))
-    longest, fault = max(faults, key=lambda found: found[0], default=(0, None))
-    sure = [
-        each
-        for each in readable
-        if each[2].about or each[2].recipe.layout not in ("wide", "scoresheet") and _has_raters(each[2])
-    ]
-    if fault and not sure and all(len(grid.top) <= longest for grid, _, _ in readable):
-        raise InputError(f"{fault}\nFor another sheet, give {option('sheet')}.")
-    if len(grids) == 1 or options.sheet == "*" or not readable:
-        return [(sheet, plan) for _, sheet, plan in readable]
-    (grid, sheet, plan), *others = sure or readable
+            faults[grid.name] = error
+    likely = [title for title, found in readable.items() if _is_the_data(found.plan)]
+    longest = max(grids, key=lambda grid: (len(grid.top), grid.name in faults)).name
+    if not likely and longest in faults:
+        raise InputError(f"{faults[longest]}\nFor another sheet, give {option('sheet')}.")
+    title, *others = likely or readable
     if others:
-        titles = listing([quoted(grid.name) for grid, _, _ in sure or readable], 20)
-        raise InputError(
-            f"{name} has data on several sheets: {titles}. Give {option('sheet')} one of them, or '*' for all."
-        )
-    rest = listing([quoted(other.name) for other in grids if other is not grid])
-    notice = f"Read the sheet {quoted(grid.name)} of {name}, and not {rest}. For another, give {option('sheet')}."
-    return [(sheet, plan._replace(notices=(*plan.notices, notice)))]
-
-
-def _has_raters(plan: Plan) -> bool:
-    """Is it more than one list of scores, or names with no header?"""
-    return plan.recipe.header_row != 0 and (
-        plan.recipe.layout != "long" or bool(plan.recipe.rater or plan.recipe.group)
-    )
+        titles = listing([quoted(each) for each in (title, *others)], 20)
+        raise InputError(f"{name} has data on several sheets: {titles}. Give {option('sheet')} one, or '*' for all.")
+    found, rest = readable[title], listing([quoted(grid.name) for grid in grids if grid.name != title])
+    notice = f"Read the sheet {quoted(title)} of {name}, and not {rest}. For another, give {option('sheet')}."
+    return found._replace(plan=found.plan._replace(notices=(notice,)))
 
 # %% ../../nbs/io/read.ipynb #09412938
 class Reading(NamedTuple):
@@ -91,66 +76,55 @@ _FORMATS = {
 }
 
 
-def _of_tables(plans: list[tuple[Sheet, Plan]]) -> list[Reading]:
-    return [
-        Reading(drafted(sheet.load(plan.wanted), plan), plan, [str(column) for column in sheet.sample.columns])
-        for sheet, plan in plans
-    ]
+def _of_table(source: Grid | Text, path: str | None, options: Options) -> Reading:
+    try:
+        plan, headings, draft = planned(source, options, path)
+    except NoRows as error:
+        return Reading(empty_draft(error.source), Plan(options, {}, []), [])
+    return Reading(draft(), plan, headings)
 
 
-def _of_text(text: Text, path: str | None, options: Options) -> list[Reading]:
+def _of_workbook(grids: list[Grid], name: str, path: str | None, options: Options) -> list[Reading]:
+    if len(grids) == 1 or options.sheet == "*":
+        return [_of_table(grid, path, options) for grid in grids]
+    plan, headings, draft = _chosen_sheet(grids, name, path, options)
+    made = draft()
+    return [Reading(replace(made, notices=(*made.notices, *plan.notices)), plan, headings)]
+
+
+def _of_text(text: Text, path: str | None, options: Options) -> Reading:
     may_guess = options.guess and not options.given("layout", "delimiter")
     for layout, (fits, draft_of) in _FORMATS.items():
         if options.layout == layout or (may_guess and fits(text)):
-            if idle := [
-                keyword for keyword in (*OWN_OPTIONS, "keep", "count", "weight", "by") if getattr(options, keyword)
-            ]:
-                raise InputError(
-                    f"{text.name} is in the format {layout}, which has no use for {option(*idle)}. Leave it out."
-                )
-            return [Reading(draft_of(text), Plan(replace(options, layout=layout, guess=False), {}, []), [])]
+            if idle := [key for key in (*OWN_OPTIONS, "keep", "count", "weight", "by") if getattr(options, key)]:
+                raise InputError(f"{text.name} is in the format {layout}, which has no use for {option(*idle)}.")
+            return Reading(draft_of(text), Plan(replace(options, layout=layout, guess=False), {}, []), [])
     if options.layout == "pgn" or (may_guess and is_pgn(text)):
-        sheet, plan = planned(pgn_grid(text), replace(pgn_recipe(options), guess=False))
-        (reading,) = _of_tables([(sheet, plan._replace(about=("from PGN",)))])
-        return [reading._replace(plan=plan._replace(recipe=replace(options, layout="pgn", guess=False)))]
+        draft, plan, headings = _of_table(pgn_grid(text), path, pgn_recipe(options))
+        return Reading(draft, plan._replace(recipe=replace(options, layout="pgn", guess=False)), headings)
     if re.match(r"(?i)\s*<(\?xml|!doctype|html|table)", "".join(text.top(5))):
         raise InputError(f"{text.name} is a web page or XML. Save the data as CSV or as a workbook.")
-    return _of_tables([planned(json_grid(text) if is_json(text) else text, options, path)])
+    return _of_table(json_grid(text) if is_json(text) else text, path, options)
 
-
-def _of_file(file: IO[bytes], name: str, path: str | None, options: Options) -> list[Reading]:
-    start = file.read(8)
-    file.seek(0)
-    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        return _of_tables(_sheet_plans(workbook_grids(file, name, options.sheet), name, path, options))
-    if start.startswith(b"PAR1\x15") or start.startswith(b"PAR1") and name.endswith(".parquet"):
-        return _of_tables([planned(parquet_grid(file, name), options, path)])
-    return _of_text(Text.of(file, name, options.encoding), path, options)
-
-
+# %% ../../nbs/io/read.ipynb #55d4091e
 def path_of(source: Any) -> str | None:
     """What a command would call `source`."""
-    path = (
-        source
-        if isinstance(source, str | os.PathLike)
-        else None
-        if isinstance(source, pd.DataFrame)
-        else getattr(source, "name", None)
-    )
+    path = getattr(source, "name", None) if hasattr(type(source), "read") else source
     return os.fsdecode(path) if isinstance(path, str | os.PathLike) else None
 
 
 def readings_of(source: Any, name: str, options: Options) -> list[Reading]:
     """The ballots of one file or frame: a reading for each sheet that is read."""
-    try:
-        if isinstance(source, pd.DataFrame):
-            readings = _of_tables([planned(frame_grid(source, name), options)])
-        else:
-            with opened(source) as file:
-                readings = _of_file(file, name, path_of(source), options)
-    except NoRows:
-        readings = []
-    return readings or [Reading(empty_draft(name), Plan(options, {}, []), [])]
+    if isinstance(source, pd.DataFrame):
+        return [_of_table(frame_grid(source, name), None, options)]
+    with opened(source) as file:
+        start, path = file.read(8), path_of(source)
+        file.seek(0)
+        if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+            return _of_workbook(workbook_grids(file, name, options.sheet), name, path, options)
+        if start.startswith(b"PAR1\x15") or start.startswith(b"PAR1") and name.endswith(".parquet"):
+            return [_of_table(parquet_grid(file, name), path, options)]
+        return [_of_text(Text.of(file, name, options.encoding), path, options)]
 
 
 def drafts_of(source: Any, name: str, options: Options) -> list[Draft]:

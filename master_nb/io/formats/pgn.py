@@ -45,4 +45,5 @@ def pgn_grid(text: Text) -> Grid:
 
 def pgn_recipe(options: Options) -> Options:
     sides = replace(options, layout="pairs", left=["White"], right=["Black"], first_side=options.first_side or "left")
-    return replace(sides, outcome=["Result"], outcome_words=["1-0", "0-1"], missing=[*(options.missing or []), "?"])
+    missing = [*(options.missing or []), "?"]
+    return replace(sides, outcome=["Result"], outcome_words=["1-0", "0-1"], missing=missing, guess=False)

@@ -14,9 +14,7 @@ import pandas as pd
 from .directions import EITHER_WAY, doubt_measurements, metric_of, stated_direction, with_metric
 from master_nb.io.guess.evidence import (
     Guess,
-    Offer,
     Sample,
-    Undecided,
     called,
     free,
     is_numeric,
@@ -33,7 +31,7 @@ from master_nb.io.guess.evidence import (
 from .headings import GROUP, ITEM, OCCASION, RANK, SCORE, direction_in, is_aside, is_fact
 from .notations import scale_for, values_of
 from ..layouts.numbers import missing_words, rises
-from ..options import Options, option, quoted
+from ..options import Offer, Options, Undecided, option, quoted
 from ..sources.tables import Column, Table, joined, text_of
 
 # %% ../../../nbs/io/guess/long.ipynb #39ccaadd
@@ -122,7 +120,8 @@ def _with_direction(table: Table, guess: Guess, ballot: np.ndarray, options: Opt
     if higher is None and value.key == "value" and ((places == values) | values.isna()).mean() > 0.8:
         raise undecided(table, f"{value} could hold ranks or scores", *EITHER_WAY)
     if higher is None and value.key in ("time", "duration", "seconds") and has_raters and not options.score:
-        raise undecided(table, f"{value} could be a result, or how long the rater took", {"score": value})
+        is_alone = not any(is_numeric(column) and not is_aside(column) for column in free(table, guess.found["item"]))
+        raise undecided(table, f"{value} could be a result, or how long the rater took", *[{"score": value}] * is_alone)
     if higher is None and value.key == "value" and not has_raters and not options.score:
         doubt_measurements(guess, [value], values.to_numpy()[:, None], options)
     guess.found["higher_is_better"] = (

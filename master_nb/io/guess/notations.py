@@ -14,9 +14,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from .evidence import Offer, Undecided, shown
+from .evidence import shown
 from ..layouts.numbers import NO_ANSWER, Notation, missing_words, number
-from ..options import Options, quoted
+from ..options import Offer, Options, Undecided, quoted
 from ..sources.tables import Column, Heading, Table, folded, text_of
 from ...model.support import InputError
 

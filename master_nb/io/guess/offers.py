@@ -11,7 +11,6 @@ from collections.abc import Iterator
 from itertools import combinations, islice
 
 from master_nb.io.guess.evidence import (
-    Offer,
     called,
     free,
     is_counter,
@@ -25,7 +24,7 @@ from master_nb.io.guess.evidence import (
     share_names,
 )
 from .headings import ITEM, RANK, SCORE, is_aside
-from ..options import Options
+from ..options import Offer, Options
 from ..sources.tables import Column, Table
 
 # %% ../../../nbs/io/guess/offers.ipynb #012dae89
@@ -52,34 +51,34 @@ def _as_matches(table: Table, columns: list[Column]) -> Iterator[Offer]:
         if len(rest) < 2 and not table.parts["left"]:
             yield {"winner": left, "loser": right} | ({"count": rest[0]} if rest and is_whole(rest[0]) else {})
 
-# %% ../../../nbs/io/guess/offers.ipynb #4bfa5997
+# %% ../../../nbs/io/guess/offers.ipynb #12c31bd0
 _RATING = re.compile(r"\d(\.[05])?|10")
 
 
+def _values(table: Table, columns: list[Column], are_both_known: bool) -> list[Column]:
+    numbers = [column for column in columns if is_numeric(column) and not is_aside(column)]
+    last = [column for column in numbers if column is table.columns[-1] and len(column.vocabulary) > 2]
+    ratings = [column for column in last if column.share(_RATING.fullmatch) == 1]
+    return [column for column in numbers if not is_whole(column)] or numbers if are_both_known else ratings
+
+
 def _as_long(table: Table, columns: list[Column], options: Options) -> Iterator[Offer]:
-    given, named = table.parts["rank"] + table.parts["score"], called(table, RANK) + called(table, SCORE)
-    item, rater = table.parts["item"] or called(table, ITEM)[:1], rater_of(table, options)
-    numbers = [
-        column for column in columns if is_numeric(column) and not is_aside(column) and column not in item + rater
-    ]
-    ratings = [
-        c for c in numbers if c is table.columns[-1] and len(c.vocabulary) > 2 and c.share(_RATING.fullmatch) == 1
-    ]
-    values = given or named or (numbers if rater and item and len(numbers) == 1 else ratings)
-    known = rater + item + table.parts["group"] + table.parts["by"]
-    labels = [column for column in columns if column not in values + known and (is_text(column) or is_whole(column))]
-    labels = [column for column in labels if recurs(column) or (given + named and repeated(table, [column]))]
+    item, rater = table.parts["item"] or list(filter(recurs, called(table, ITEM)))[:1], rater_of(table, options)
+    known, given = rater + item + table.parts["group"] + table.parts["by"], table.parts["rank"] + table.parts["score"]
+    columns, named = [c for c in columns if c not in known], given or called(table, RANK) + called(table, SCORE)
+    values = named or _values(table, columns, bool(rater and item))
+    labels = [column for column in columns if column not in values and (is_text(column) or is_whole(column))]
+    labels = [column for column in labels if recurs(column) or (named and repeated(table, [column]))]
     lacking = 2 - bool(rater) - bool(item)
-    sizes = range(lacking, 5 if given or named else lacking + 1)
+    sizes = range(lacking, 5 if named or not lacking else lacking + 1)
     choices = (list(some) for size in sizes for some in combinations(labels, size))
     key = next((some for some in choices if repeated(table, known + some) < 0.01), None)
-    for order in [] if key is None or not values else [key[::-1], key][: 1 + (lacking == len(key) == 2)]:
-        rest = iter(order)
+    orders = [] if key is None else [key[::-1], key][: 1 + (lacking == len(key) == 2)]
+    for value, rest in ((value, iter(order)) for value in values for order in orders):
         offer: Offer = {"item": item or next(rest), "rater": rater or next(rest)}
-        if not item and is_aside(offer["item"]) and not offer["item"].key.endswith("id"):
-            continue
         offer |= {"group": group[::-1]} if (group := list(rest)) else {}
-        yield offer | ({} if given else {"rank" if RANK.fullmatch(values[0].key) else "score": values[0]})
+        if item or not is_aside(offer["item"]) or offer["item"].key.endswith("id"):
+            yield offer | ({} if given else {"rank" if RANK.fullmatch(value.key) else "score": value})
 
 # %% ../../../nbs/io/guess/offers.ipynb #6376d1b4
 def _as_others(table: Table, texts: list[Column], numbers: list[Column]) -> Iterator[Offer]:
@@ -88,14 +87,20 @@ def _as_others(table: Table, texts: list[Column], numbers: list[Column]) -> Iter
             yield {keyword: mark}
     if len(texts) > 2 and all(share_names(texts[0], other) and not same(texts[0], other).any() for other in texts[1:]):
         yield {"layout": "places", "columns": texts}
-    if not table.headed and len(numbers) > 1 and not any(map(recurs, texts)):
+    diagonal = {column.words[column.codes[k]] for k, column in enumerate(numbers[: len(table)])}
+    if len(numbers) == len(table) > 2 and diagonal <= {"0", ""}:
+        yield {"layout": "matrix"}
+    elif not table.headed and len(numbers) > 1 and not any(map(recurs, texts)):
         yield from ({"layout": layout, "columns": numbers} for layout in ("wide", "places"))
-    if len(texts) == 1 == len(numbers) and not repeated(table, texts):
-        yield {"item": texts[0], "score": numbers[0], "rater": ""}
+    scores = numbers if len(numbers) == 1 else list(filter(is_numeric, called(table, SCORE)))
+    if scores and is_text(first := table.columns[0]) and not repeated(table, [first]):
+        yield {"item": first, "score": scores[0], "rater": ""}
 
 
 def offers_for(table: Table, options: Options) -> list[Offer]:
-    columns = [column for column in free(table)[:100] if column.vocabulary and not is_counter(column)]
+    columns = [
+        column for column in free(table)[:100] if column.vocabulary and (column.number or not is_counter(column))
+    ]
     plain = [column for column in columns if not is_aside(column)]
     others = _as_others(table, list(filter(is_text, plain)), list(filter(is_numeric, plain)))
     matches, long = _as_matches(table, plain[:_MOST_LOOKED_AT]), _as_long(table, columns[:_MOST_LOOKED_AT], options)

@@ -13,11 +13,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .evidence import Guess, Undecided, is_numeric, undecided
+from .evidence import Guess, is_numeric, undecided
 from .headings import SIDES
 from .notations import values_of
 from ..layouts.outcomes import BY_NAME, RIGHT, SCORELINE, TIE_WORD, UNKNOWN, gist, results_of
-from ..options import Options, quoted
+from ..options import Options, Undecided, quoted
 from ..sources.tables import Column, Table, text_of
 from ...model.support import listing
 

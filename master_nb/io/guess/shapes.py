@@ -80,6 +80,11 @@ def _is_data(row: list, below: list[list]) -> bool:
     words = _words(row)
     if header_words(words) or row[0] == "":
         return False
+    is_numbering = len(words) > 4 and words[1:] in (
+        [str(k) for k in range(start, len(words) - 1 + start)] for start in (0, 1)
+    )
+    if is_numbering and not is_number(words[0]) and below and not set(_words(below[0])[1:]) <= set(words):
+        return False  # a word, and then the numbers of the columns
     names = [word for word in words if not re.fullmatch(r"[-+]?[\d.,:/ -]+", word)]
     if 2 * len(names) <= len(words) or any(re.fullmatch(r"[^(\[>≻]++[>≻][^)\]]+", word) for word in words):
         return True

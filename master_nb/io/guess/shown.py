@@ -14,7 +14,6 @@ import numpy as np
 from .directions import stated_direction
 from master_nb.io.guess.evidence import (
     Guess,
-    Offer,
     Sample,
     called,
     free,
@@ -29,7 +28,7 @@ from .headings import OUTCOME, RANK, SCORE, any_of, direction_in, series, twins
 from .notations import values_of
 from ..layouts.numbers import NO_ANSWER
 from ..layouts.outcomes import gist
-from ..options import Options
+from ..options import Offer, Options
 from ..sources.tables import Column, Table
 from ...model.support import listing
 

@@ -8,12 +8,12 @@ __all__ = ['with_sides']
 # %% ../../../nbs/io/guess/sides.ipynb #c17cc62e
 import numpy as np
 
-from .evidence import Guess, Offer, called, is_text, keys, recurs, same, share_names
+from .evidence import Guess, called, is_text, keys, recurs, same, share_names
 from .headings import AS_SHOWN, AT_HOME, DECIDED, IDS, POINTS, SIDES, any_of, twins
 from .outcomes import marks_of
 from ..layouts.outcomes import NO, YES
 from ..layouts.pairs import VENUES
-from ..options import Options
+from ..options import Offer, Options
 from ..sources.tables import Column, Table, joined
 
 # %% ../../../nbs/io/guess/sides.ipynb #ff36a5f3

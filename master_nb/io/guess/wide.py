@@ -177,7 +177,7 @@ def _weigh(table: Sample, guess: Guess, values: np.ndarray, options: Options) ->
     if rater_of(table, options) or guess.found.get("metric") or are_times:
         return
     texts = [column for column in free(table, columns) if is_text(column)]
-    labels = [column for column in texts if not is_aside(column) or column.key in ("", "name")]
+    labels = [column for column in texts if not is_aside(column) or column.key in ("", "name", "rownames", "unnamed0")]
     if called(table, GROUP, columns) or first.key in ("fold", "seed", "split", "trial"):
         doubt_measurements(guess, columns, values, options)
     elif names := [column for column in labels if len(column.vocabulary) == len(table) > 1]:

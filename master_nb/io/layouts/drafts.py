@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from ..names import Census
-from ..options import option
+from ..options import Undecided, option
 from ..sources import limits
 from ..sources.tables import Column, Notes, Table
 from ...model.support import InputError
@@ -164,7 +164,8 @@ def without_repeats(
     if how == "refuse":
         again = int(key.duplicated().argmax())
         first = int((key == key[again]).argmax())
-        raise InputError(f"{fault(first, again)} Remove one, or give {option('repeats')} first, last, best or mean.")
+        mend = f"Remove one, or give {option('repeats')} first, last, best or mean."
+        raise Undecided(f"{fault(first, again)} {mend}", {"repeats": "best"})
     if how in ("mean", "best"):
         place = pd.Series(place).groupby(key).transform("mean" if how == "mean" else "min").to_numpy()
     return ~key.duplicated("last" if how == "last" else "first").to_numpy(), place
