@@ -34,8 +34,10 @@ def are_text(labels: np.ndarray) -> bool:
 def numbered(labels: np.ndarray, merge: bool) -> np.ndarray:
     """A number for each label, shared by the spellings of one name."""
     # A million raters' ids are folded much faster as one string.
-    if merge and are_text(labels) and re.fullmatch("[!-~]*", "".join(labels)):
-        labels = label_array(" ".join(labels).lower().split(" "))
+    together = "\0".join(labels) if merge and are_text(labels) else ""
+    has_spare_spaces = any(spaces in f"\0{together}\0" for spaces in ("  ", " \0", "\0 "))
+    if re.fullmatch("[ -~\0]+", together) and not has_spare_spaces and together.count("\0") == len(labels) - 1:
+        labels = label_array(together.lower().split("\0"))
     elif merge:
         labels = label_array(map(identity, labels))
     return pd.factorize(labels)[0].astype(np.int32)

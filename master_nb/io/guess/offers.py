@@ -48,8 +48,8 @@ def _as_matches(table: Table, columns: list[Column]) -> Iterator[Offer]:
         yield from (
             {"left": left, "right": right, "outcome": column} for column in rest if len(column.vocabulary) in (2, 3)
         )
-        if len(rest) < 2 and not table.parts["left"]:
-            yield {"winner": left, "loser": right} | ({"count": rest[0]} if rest and is_whole(rest[0]) else {})
+        if len(rest) < 2 and all(map(is_whole, rest)) and not table.parts["left"]:
+            yield {"winner": left, "loser": right} | ({"count": rest[0]} if rest else {})
 
 # %% ../../../nbs/io/guess/offers.ipynb #12c31bd0
 _RATING = re.compile(r"\d(\.[05])?|10")

@@ -53,10 +53,13 @@ _MENDS = (
 )
 
 
+class _Unrecognised(Undecided):
+    """No layout fits, and the offers come from the shape of the cells alone."""
+
+
 def _guess(table: Sample, options: Options) -> Guess:
-    are_raters = (
-        len(table.parts["score"]) > 1 and not options.shown and not options.rater
-    )  # a score in each of several columns
+    # With a score in each of several columns, the columns are the raters.
+    are_raters = len(table.parts["score"]) > 1 and not options.shown and not options.rater
     layouts = {"scoresheet"} if are_raters else set(layouts_for(options))
     if len(table.columns) > _MOST_COLUMNS and len(layouts) > 3:
         layouts -= {"pairs", "shown", "long"}
@@ -69,7 +72,7 @@ def _guess(table: Sample, options: Options) -> Guess:
         if doubt.offers:
             raise
         found = "Its columns are" if table.headed else "It has no header, so its columns are"
-        raise Undecided(f"{doubt} {found} {shown(table.columns, 15)}.", *offers_for(table, options)) from None
+        raise _Unrecognised(f"{doubt} {found} {shown(table.columns, 15)}.", *offers_for(table, options)) from None
 
 # %% ../../../nbs/io/guess/recipes.ipynb #5bb3c569
 _DOUBT = "Check the reading"
@@ -117,7 +120,7 @@ def _plan(table: Table, header: Header, options: Options) -> Plan:
         offers = [_spelled(offer, table) for offer in doubt.offers]
         if offers and len(table.columns) > _MOST_COLUMNS:  # too slow to try
             raise InputError(f"{doubt} Give {' or '.join(map(flags_of, offers[:2]))[:500]}.") from None
-        raise Undecided(str(doubt), *offers) from None
+        raise type(doubt)(str(doubt), *offers) from None
     given = {keyword: columns for keyword, columns in sample.parts.items() if columns and keyword != "keep"}
     found: Offer = _spelled(given | guess.found, table) | {"layout": guess.layout, "question": None, "guess": False}
     for keyword in options.given("group", "by"):
@@ -199,7 +202,7 @@ def _offering(source: Grid | Text, options: Options, path: str | None) -> Iterat
             keywords = keywords_of(tried)
             lines += [f"To read it as {account}:", f"    {command_for([path or 'FILE'], keywords)}"]
             lines += [f"    in Python: {arguments_of(keywords)}"]
-        raise InputError("\n".join(lines if lines[1:] or " in Python)" in lines[0] else [*lines, _MENDS])) from None
+        raise InputError("\n".join(lines + [_MENDS] * (isinstance(doubt, _Unrecognised) and len(lines) == 1))) from None
 
 
 class Planned(NamedTuple):

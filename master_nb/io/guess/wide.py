@@ -42,6 +42,7 @@ from master_nb.io.guess.headings import (
     IDS,
     ITEM,
     NAMES,
+    POINTS,
     RATER,
     ROW_NUMBER,
     SIDES,
@@ -108,6 +109,8 @@ def item_columns(table: Table, columns: Sequence[Column], options: Options) -> l
 def _other_shape(table: Table, items: list[Column]) -> str:
     others = free(table, items)[:50]
     for one, other, stem in twins(table, [*SIDES, ("from", "to"), ("source", "target")]) if len(items) < 50 else []:
+        if POINTS.fullmatch(stem) and items == [one, other] and not one.heading.question:
+            return f"{one} and {other} may be the points of two sides"
         is_named = NAMES.fullmatch(stem) or IDS.fullmatch(stem) or (not stem and len(table.columns) < 5)
         are_ids = is_whole(one) and is_whole(other) and one.vocabulary | other.vocabulary != {"1", "2"}
         if is_named and are_ids and one.vocabulary & other.vocabulary and one in items and not same(one, other).any():

@@ -17,12 +17,12 @@ import numpy as np
 
 from .drafts import Coded, Entries, needed, spans
 from .numbers import missing_words
-from .wide import column_names
+from .wide import rater_names
 from ..options import Options, option, quoted
 from ..sources import limits
 from ..sources.frames import frozen
 from ..sources.tables import Column, Table, folded, text_of
-from ...model.comparisons import MAX_WEIGHT, label_array
+from ...model.comparisons import MAX_WEIGHT
 from ...model.support import InputError
 
 # %% ../../../nbs/io/layouts/ballots.ipynb #dc90f754
@@ -128,7 +128,7 @@ def place_entries(table: Table, options: Options) -> Entries:
 
 def list_entries(table: Table, options: Options) -> Entries:
     (columns,) = needed(table, "columns")
-    raters = label_array(map(str, column_names(table, columns, options)))
+    raters = rater_names(table, columns, options)
     labels, (row, column, item, _), _ = _cell_entries(
         table, columns, partial(_one_place, marks=options.tie_mark), options
     )

@@ -23,7 +23,8 @@ TIE_WORD = re.compile(
     r"|equally (?:good|bad)|about the same|a ?= ?b|=|1[/⁄]2(?: ?[-–:] ?1[/⁄]2)?|0?[.,]50*"
 )
 YES, NO = {"1", "1.0", "true", "t", "yes", "y", "x"}, {"", "0", "0.0", "false", "f", "no", "n"}
-SCORELINE = re.compile(r"(\d{1,3}(?:\.\d)?) ?[-–:] ?(\d{1,3}(?:\.\d)?)|[(\[](\d{1,9}), ?(\d{1,9})[)\]]")
+_POINTS = r"'?(\d{1,9}(?:\.\d+)?)'?"  # in a list of two
+SCORELINE = re.compile(rf"(\d{{1,3}}(?:\.\d)?) ?[-–:] ?(\d{{1,3}}(?:\.\d)?)|[(\[]{_POINTS}, ?{_POINTS}[)\]]")
 _NO_RESULT = {"na", "n/a", "nan", "null", "*", "-", "?", "skip", "skipped", "no result", "abandoned", "postponed"}
 
 

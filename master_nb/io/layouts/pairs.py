@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['VENUES', 'pair_entries']
 
-# %% ../../../nbs/io/layouts/pairs.ipynb #0b56ef18
+# %% ../../../nbs/io/layouts/pairs.ipynb #5229117d
+from functools import reduce
+
 import numpy as np
 
 from .drafts import Entries, names_in, needed
@@ -99,38 +101,62 @@ def _ground(table: Table, options: Options) -> tuple[np.ndarray | None, list[str
         ground[_says_yes(table, flag, "the ground was neutral", {"neutral"})] = 0
     return ground, [f"neutral ground {flag}" for flag in table.parts["neutral"]]
 
+# %% ../../../nbs/io/layouts/pairs.ipynb #ba234a1b
+_Arrays = tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray | None]  # the ballot, item, place and first of entries
+
+
+def _of_pairs(ballot: np.ndarray, sides: list[np.ndarray], result: np.ndarray, ground: np.ndarray | None) -> _Arrays:
+    """The winner is put first, so that a long log needs no sorting."""
+    (left, right), is_swapped = sides, result == RIGHT
+    item = np.column_stack([np.where(is_swapped, right, left), np.where(is_swapped, left, right)])
+    place = np.column_stack([np.zeros(len(result), np.int8), result != TIED])
+    if ground is None:
+        return ballot.repeat(2), item.ravel(), place.ravel(), None
+    ground = np.where(is_swapped, -ground, ground)
+    return ballot.repeat(2), item.ravel(), place.ravel(), np.column_stack([ground > 0, ground < 0]).ravel()
+
+
+def _of_teams(
+    ballot: np.ndarray, members: list[np.ndarray], n_left: int, result: np.ndarray, ground: np.ndarray | None
+) -> _Arrays:
+    item = np.column_stack(members)
+    match, member = np.nonzero(item >= 0)
+    is_left = member < n_left
+    has_lost = result[match] == np.where(is_left, RIGHT, LEFT)
+    first = None if ground is None else ground[match] == np.where(is_left, 1, -1)
+    return ballot[match], item[match, member], has_lost.astype(np.int8), first
+
+
+def _result(table: Table, left: Column, right: Column, options: Options) -> tuple[np.ndarray, list[str]]:
+    """For each row its result, or its numbers of wins, losses and ties; and the account of them."""
+    if options.winner:
+        return _decided(table, options)
+    if options.share or options.left_wins or options.right_wins:
+        return (_shares if options.share else _totals)(table, options)
+    if options.outcome or not (options.left_points or options.right_points):
+        return _by_outcome(table, left, right, options)
+    return _by_points(table, options)
+
 # %% ../../../nbs/io/layouts/pairs.ipynb #6ddfafe9
 def pair_entries(table: Table, options: Options) -> Entries:
-    is_decided = bool(options.winner or options.loser)
-    sides = needed(table, *(("winner", "loser") if is_decided else ("left", "right")))
+    sides = needed(table, *(("winner", "loser") if options.winner or options.loser else ("left", "right")))
     left, right = map(joined, sides)
     if set(sides[0]) == set(sides[1]):
         raise InputError(f"{table.source}: both sides are {left}. Give two different columns.")
-    members = sides if options.teams else [[left], [right]]
-    labels, named = names_in(table, members[0] + members[1], missing_words(options))
-    n_left = len(members[0])
-    played = (np.max(named[:n_left], axis=0) >= 0) & (np.max(named[n_left:], axis=0) >= 0)
-    if not is_decided and (options.share or options.left_wins or options.right_wins):
-        totals, how = (_shares if options.share else _totals)(table, options)
-        rows, result = np.nonzero((totals > 0) & played[:, None])
+    lefts, rights = sides if options.teams else ([left], [right])
+    labels, named = names_in(table, lefts + rights, missing_words(options))
+    played = (reduce(np.maximum, named[: len(lefts)]) >= 0) & (reduce(np.maximum, named[len(lefts) :]) >= 0)
+    (result, how), (ground, where) = _result(table, left, right, options), _ground(table, options)
+    if result.ndim == 2:
+        totals, (rows, result) = result, np.nonzero((result > 0) & played[:, None])
         ballot, row, copies = np.arange(len(rows)), rows, totals[rows, result]
     else:
-        if is_decided:
-            result, how = _decided(table, options)
-        else:
-            has_outcome = options.outcome or not (options.left_points or options.right_points)
-            result, how = _by_outcome(table, left, right, options) if has_outcome else _by_points(table, options)
         rows = np.flatnonzero(played & (result != UNPLAYED)).astype(np.int32)
         ballot, row, copies, result = rows, None, None, result[rows]
-    ground, where = _ground(table, options)
-    who = [f"winner {left}", f"loser {right}"] if is_decided else [f"{left} against {right}"]
-    item, side = np.column_stack(named)[rows], np.array([1] * n_left + [-1] * len(members[1]), np.int8)
-    if not options.teams:  # pairs are kept winner first, so that they need no sorting
-        swapped = (result == RIGHT)[:, None]
-        item, side = np.where(swapped, item[:, ::-1], item), np.where(swapped, -side, side)
-    place = (side == np.array([-1, 1, 0], np.int8)[result][:, None]).astype(np.int8)  # 1 on the side that lost
-    filled = np.flatnonzero(item >= 0) if options.teams else slice(None)
-    first = None if ground is None else (side == ground[rows, None]).ravel()[filled]
-    kind = "teams" if options.teams else "pairs"
-    entries = ballot.repeat(item.shape[1])[filled], item.ravel()[filled], place.ravel()[filled]
-    return Entries([kind, *who, *how, *where], kind, labels, *entries, first, row=row, copies=copies)
+    named, ground = [codes[rows] for codes in named], None if ground is None else ground[rows]
+    if options.teams:
+        kind, arrays = "teams", _of_teams(ballot, named, len(lefts), result, ground)
+    else:
+        kind, arrays = "pairs", _of_pairs(ballot, named, result, ground)
+    who = [f"winner {left}", f"loser {right}"] if options.winner else [f"{left} against {right}"]
+    return Entries([kind, *who, *how, *where], kind, labels, *arrays, row=row, copies=copies)

@@ -257,8 +257,10 @@ def drafted(table: Table, plan: Plan) -> Draft:
     copies = np.broadcast_to(1.0, len(row_of)) if entries.copies is None else entries.copies
     count = copies if times is None else copies * times[row_of]
     weight = count if worth is None else count * worth[row_of]
-    table.note("Skipped {} with a count of 0.", answered & _present(row_of[weight == 0], len(table)))
-    entries = _cleaned(table, _kept(entries, (weight > 0)[entries.ballot]), row_of, options)
+    if not weight.all():
+        table.note("Skipped {} with a count of 0.", answered & _present(row_of[weight == 0], len(table)))
+        entries = _kept(entries, (weight > 0)[entries.ballot])
+    entries = _cleaned(table, entries, row_of, options)
     cast = _present(entries.ballot, len(row_of))
     rows, (labels, item) = row_of[cast], _in_order_of_use(table, entries)
     ballot = entries.ballot if cast.all() else (np.cumsum(cast, dtype=np.int32) - 1)[entries.ballot]

@@ -110,6 +110,16 @@ _SCRIPTS = {  # a word in each code page's own script
 _PLAIN_SYLLABLE = re.compile(
     "[^\u1101\u1104\u1108\u110a\u110d][^\u1164\u116b\u1170][\u11a8\u11ab\u11af\u11b7\u11b8\u11bc]?"
 )
+_COMMON_CHINESE = frozenset(  # in words and names, of the characters that could be taken for Korean
+    "阿爱安八把白百班半包宝保报北被本比笔必边变标表别兵冰并波博不部步才菜蔡曹草茶产长常厂场超车陈成城程吃出初处川"
+    "传春次从崔达打大代丹单但当党刀到道得德的等邓低地第点电店丁定东冬动都豆度杜段对队多儿而二发法反饭范方芳房放飞"
+    "非菲分丰风峰锋冯凤夫服福府父该改干感刚钢高哥歌格个各给根更工公功宫共狗古顾故瓜关观官管光广规贵桂郭国果过还海"
+    "韩汉杭好浩号和何合河贺黑很红宏洪后侯胡湖虎花华化话欢黄辉回会慧活火或机鸡基及级即集几己计记济加佳家价间见建健"
+    "江姜蒋将交教角叫接街节杰结姐解界金今津进近京经晶精景静九酒久就居局举娟决军俊君开凯看康考科可克客空孔口快来兰"
+    "蓝老乐雷类李里理力立利丽莉连莲联良梁两亮辽了林琳玲凌领刘流六龙楼卢陆路鲁绿吕伦论罗妈马吗买麦满毛猫么没梅每美"
+    "门们孟梦米面民敏名明命模莫母木目那娜奶男南难内能你年鸟宁牛农女欧排潘盘跑朋彭鹏皮片品平苹萍葡七期其奇齐起气汽"
+    "千前钱强桥切亲秦琴青清情庆秋求球区取去全泉群然让热人仁认任日荣肉如入瑞三"
+)
 _WORD = re.compile(r"[^\x00-@\[-`{-\x7f\xa0’–—…®™°]+")
 
 # %% ../../../nbs/io/sources/decoding.ipynb #cf5c624c
@@ -133,10 +143,12 @@ def _spelling(words: set[str], languages: tuple[str, ...]) -> float:
     return (in_some + in_one / 100) / len(words) if words else 1
 
 
-def _is_korean(words: set[str]) -> bool:
-    """Chinese bytes read as Korean give syllables at random, and Korean itself seldom uses the intricate ones."""
-    letters = [unicodedata.normalize("NFD", syllable) for syllable in re.findall("[가-힣]", "".join(words))]
-    return sum(bool(_PLAIN_SYLLABLE.fullmatch(syllable)) for syllable in letters) > 0.75 * len(letters)
+def _is_chinese(lines: bytes) -> bool:
+    """The bytes of 2,350 characters are also those of Korean syllables, and each language has its favourites."""
+    pairs = re.findall(rb"[\xb0-\xc8][\xa1-\xfe]", lines) or [b""]
+    common = sum(pair.decode("gbk", "replace") in _COMMON_CHINESE for pair in pairs) / len(pairs)
+    letters = (unicodedata.normalize("NFD", pair.decode("euc_kr", "replace")) for pair in pairs)
+    return common >= 0.5 and common > sum(map(bool, map(_PLAIN_SYLLABLE.fullmatch, letters))) / len(pairs) - 0.3
 
 
 def _code_page(lines: bytes) -> str:
@@ -146,7 +158,7 @@ def _code_page(lines: bytes) -> str:
     for page, pattern in _SCRIPTS.items():
         words = _accented_words(lines, {"cp949": "euc_kr"}.get(page, page))
         is_spelled = sum(bool(re.fullmatch(pattern, word)) for word in words) >= 0.9 * len(words)
-        if is_spelled and (page != "cp949" or _is_korean(words)):
+        if is_spelled and not (page == "cp949" and _is_chinese(lines)):
             pages.append(page)
     if fit[best] > (0.9 if pages else 0.6):
         return best
