@@ -6,13 +6,15 @@
 __all__ = ['Inspection', 'inspect']
 
 # %% ../../nbs/io/inspection.ipynb #e37910dd
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from typing import Any
 
 import numpy as np
 
+from .distributed import first_rows
 from .gathering import gathered
-from .options import Options, arguments_of, command_for, keywords_of
+from .layouts.drafts import Draft
+from .options import Options, arguments_of, command_for, keywords_of, quoted
 from .read import Reading, listed, named_sources, path_of, readings_of
 from ..model.comparisons import Comparisons
 from ..model.support import listing, plain
@@ -39,6 +41,12 @@ class Inspection:
         The keywords with which `read` gives the same data. If sources are read differently, those that they share.
     command : str
         The same, for the command line.
+
+    Examples
+    --------
+    >>> import io
+    >>> mn.inspect(io.StringIO("winner,loser\\nPear,Fig")).command
+    'master-nb rank FILE --layout pairs --winner winner --loser loser --no-guess'
     """
 
     reading: str
@@ -49,14 +57,26 @@ class Inspection:
     command: str
 
     def to_dict(self) -> dict[str, Any]:
-        """The attributes, as plain data."""
+        """The attributes, as plain data.
+
+        Returns
+        -------
+        dict
+            Each attribute under its name.
+
+        Examples
+        --------
+        >>> import io
+        >>> mn.inspect(io.StringIO("winner,loser\\nPear,Fig")).to_dict()["columns"]
+        [('winner', 'winner'), ('loser', 'loser')]
+        """
         return asdict(self)
 
     def __repr__(self) -> str:
-        unused = [name for name, part in self.columns if part == "not used"]
+        unused = [quoted(name) for name, part in self.columns if part == "not used"]
         used = [(name, part) for name, part in self.columns if part != "not used"]
-        width = max((len(name) for name, _ in used[:_MOST_COLUMNS]), default=0)
-        parts = [f"{name:{width}}  {part}" for name, part in used[:_MOST_COLUMNS]]
+        width = max((len(quoted(name)) for name, _ in used[:_MOST_COLUMNS]), default=0)
+        parts = [f"{quoted(name):{width}}  {part}" for name, part in used[:_MOST_COLUMNS]]
         parts += [f"and {len(used) - _MOST_COLUMNS:,} more"] * (len(used) > _MOST_COLUMNS)
         parts += [f"not used: {listing(unused, _MOST_COLUMNS)}"] * bool(unused)
         again = [self.command, f"in Python: {arguments_of(self.options)}"]
@@ -84,32 +104,38 @@ _PARTS = {
 
 def _parts(reading: Reading) -> list[tuple[str, str]]:
     parts: list[list[str]] = [[] for _ in reading.headings]
+    words = _PARTS | {"columns": _COLUMNS_OF.get(reading.plan.recipe.layout or "", "")}
     for keyword, numbers in reading.plan.parts.items():
-        words = (
-            _COLUMNS_OF.get(reading.plan.recipe.layout or "", "")
-            if keyword == "columns"
-            else _PARTS.get(keyword, keyword)
-        )
         for k in dict.fromkeys(numbers):
-            parts[k].append(words.replace("_", " "))
+            parts[k].append(words.get(keyword, keyword.replace("_", " ")))
     return [(name, ", ".join(part) or "not used") for name, part in zip(reading.headings, parts, strict=True)]
 
 
 def _in_words(data: Comparisons, ballot: int) -> str:
     entries = range(data.starts[ballot], data.starts[ballot + 1])
-    words = ""
+    words = "" if data.raters is None or data.rater is None else f"rater {quoted(data.raters[data.rater[ballot]])}: "
     for entry in entries[:_MOST_NAMES]:
-        words += (
-            "" if entry == entries[0] else " level with " if data.level[entry] == data.level[entry - 1] else " above "
-        )
-        words += f"'{data.items[data.item[entry]]}'" + " (first side)" * bool(
-            data.first_side is not None and data.first_side[entry]
-        )
+        if entry > entries[0]:
+            words += " level with " if data.level[entry] == data.level[entry - 1] else " above "
+        is_first = data.first_side is not None and data.first_side[entry]
+        words += quoted(data.items[data.item[entry]]) + " (first side)" * bool(is_first)
     words += f", and {len(entries) - _MOST_NAMES:,} more" * (len(entries) > _MOST_NAMES)
-    words += f", with weight {data.weight[ballot]:g}" * bool(data.weight[ballot] != 1)
-    return plain(
-        words if data.raters is None or data.rater is None else f"rater '{data.raters[data.rater[ballot]]}': {words}"
-    )
+    return words + f", with weight {data.weight[ballot]:g}" * bool(data.weight[ballot] != 1)
+
+
+def _first_ballots(data: Comparisons, draft: Draft, options: Options) -> list[str]:
+    if draft.kind == "pairs":  # a long log is no longer in the order of its lines
+        data = gathered([draft.only(np.argsort(draft.lines, kind="stable")[:_MOST_BALLOTS])], "", options)
+    return [_in_words(data, ballot) for ballot in range(min(_MOST_BALLOTS, len(data.weight)))]
+
+
+def _shared_recipe(readings: list[Reading], given: Options) -> dict[str, Any]:
+    """The recipe of all the readings. If they differ, what they have in common, with the rest left to be guessed."""
+    first, *others = (keywords_of(reading.plan.recipe) for reading in readings)
+    if all(other == first for other in others):
+        return first
+    shared = {key: value for key, value in first.items() if all(other.get(key) == value for other in others)}
+    return keywords_of(given) | {key: shared[key] for key in shared if key != "guess" and "layout" in shared}
 
 # %% ../../nbs/io/inspection.ipynb #bae23814
 def inspect(source: Any, **options: Any) -> Inspection:
@@ -118,7 +144,7 @@ def inspect(source: Any, **options: Any) -> Inspection:
     Parameters
     ----------
     source : path, open file, frame, or a list of these
-        As for `read`. Of a Dask frame, the first partition is inspected.
+        As for `read`. Of a Dask frame, only the first rows are read.
     **options
         As for `read`.
 
@@ -136,29 +162,16 @@ def inspect(source: Any, **options: Any) -> Inspection:
     >>> found.ballots
     ["'Pear' above 'Fig'"]
     """
-    given, each_given = (
-        Options(**options),
-        listed(source.partitions[0] if hasattr(type(source), "npartitions") else source),
-    )
+    is_dask = hasattr(type(source), "npartitions")
+    given, each_given = Options(**options), listed(first_rows(source).compute() if is_dask else source)
     sources, what = named_sources(each_given)
     readings = [reading for each, name in sources for reading in readings_of(each, name, given)]
-    data = gathered([reading.draft for reading in readings], what, given)
-    first, *others = readings = [reading for reading in readings if len(reading.draft.weight)]
-    recipes = [keywords_of(reading.plan.recipe) for reading in readings]
-    if any(recipe != recipes[0] for recipe in recipes):
-        shared = {
-            keyword: value
-            for keyword, value in recipes[0].items()
-            if all(recipe.get(keyword) == value for recipe in recipes)
-        }
-        recipes[0] = keywords_of(given) | {key: shared[key] for key in shared if key != "guess" and "layout" in shared}
-        data = replace(
-            data,
-            notices=(*data.notices, "The sources need different options, so those below leave the rest to be guessed."),
-        )
-    top = data
-    if first.draft.kind == "pairs":  # a long log is no longer in the order of its lines
-        top = gathered([first.draft.only(np.argsort(first.draft.lines, kind="stable")[:_MOST_BALLOTS])], what, given)
-    ballots = [_in_words(top, ballot) for ballot in range(min(_MOST_BALLOTS, len(top.weight)))]
-    command = command_for([path_of(each) or "FILE" for each in each_given], recipes[0])
-    return Inspection(data.reading, _parts(first), ballots, list(data.notices), recipes[0], command)
+    data = gathered([reading.draft for reading in readings], "the first rows of " * is_dask + what, given)
+    readings = [reading for reading in readings if len(reading.draft.weight)]
+    recipe, ballots = _shared_recipe(readings, given), _first_ballots(data, readings[0].draft, given)
+    notices = [
+        *data.notices,
+        *["The sources need different options, so some are still guessed."] * ("guess" not in recipe),
+    ]
+    command = command_for([path_of(each) or "FILE" for each in each_given], recipe)
+    return Inspection(data.reading, _parts(readings[0]), ballots, notices, recipe, command)

@@ -305,6 +305,8 @@ def assemble(
     weight = _weights(weights, int(ballot.max(initial=-1)) + 1 if weights is None else len(weights))
     kept = _kept_best_first(ballot, place, weight)
     ballot, item, place = ballot[kept], item[kept], place[kept]
+    first_side = None if first_side is None else first_side[kept]
+    del kept  # eight bytes an entry
     if not len(item):
         raise InputError("There are no comparisons. Give at least one row, with a weight above zero.")
     starts = np.flatnonzero(np.r_[True, ballot[1:] != ballot[:-1], True])
@@ -315,12 +317,12 @@ def assemble(
         seen = np.bincount(item, minlength=len(labels)) > 0
         labels, item = labels[seen], (np.cumsum(seen, dtype=np.int32) - 1)[item]
     rows = ballot[starts[:-1]]
-    data = Comparisons(tuple(labels), starts, item.astype(np.int32, copy=False), level, weight[rows])
+    data = Comparisons(
+        tuple(labels), starts, item.astype(np.int32, copy=False), level, weight[rows], first_side=first_side
+    )
     count = _counts_behind(data.weight) if count is None else count[rows]
     if not np.array_equal(count, data.weight):
         data = replace(data, count=count)
-    if first_side is not None:
-        data = replace(data, first_side=first_side[kept])
     if raters is None:
         return data
     rater, names = _numbered(_column(raters, "raters")[rows], "rater", rows)

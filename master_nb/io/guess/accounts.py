@@ -12,7 +12,6 @@ from dataclasses import replace
 from master_nb.io.guess.evidence import (
     Guess,
     Sample,
-    called,
     free,
     is_counter,
     is_numeric,
@@ -37,33 +36,41 @@ def _used(table: Table, guess: Guess) -> list[Column]:
     return [table.columns[column.number] for column in guess.columns(table, *_NAMING)]
 
 
+def _factors(table: Table, guess: Guess) -> dict[Column, str]:
+    """The columns that look like a "count" or a "weight". Edge lists call their counts weights."""
+    found = {}
+    for column in free(table, _used(table, guess)):
+        is_row_number = column.key == "n" and is_counter(column)
+        if (
+            column.heading.question
+            or not (COUNT.fullmatch(column.key) or WEIGHT.fullmatch(column.key))
+            or is_row_number
+        ):
+            continue
+        if is_numeric(column) or column.key == "count":
+            is_weight = WEIGHT.fullmatch(column.key) and not (column.key == "weight" and is_whole(column))
+            found[column] = "weight" if is_weight else "count"
+    return found
+
+
 def _with_counts(table: Sample, guess: Guess, options: Options) -> None:
     is_ballot_a_row = guess.layout in ("pairs", "shown", "ballots", "places", "wide") and not table.survey
     if is_ballot_a_row and options.rater is None:
         guess.found["rater"] = rater_of(table, options, _used(table, guess)) or None
-    if (
-        options.given("count", "weight")
-        or guess.layout in ("matrix", "scoresheet", "lists")
-        or guess.columns(table, "left_wins")
-    ):
-        return
-    found = dict.fromkeys(called(table, COUNT, _used(table, guess)) + called(table, WEIGHT, _used(table, guess)))
-    counts = [c for c in found if (is_numeric(c) or c.key == "count") and not (c.key == "n" and is_counter(c))]
-    as_weight = [
-        bool(WEIGHT.fullmatch(column.key)) and (column.key != "weight" or not is_whole(column)) for column in counts
-    ]
-    offers = [{"weight" if is_weight else "count": column} for column, is_weight in zip(counts, as_weight, strict=True)]
-    guess.explained += counts
-    if counts and not is_ballot_a_row:
-        guess.remark(f"Did not use {shown(counts)}. If it says how much a ballot counts, give", offers[0])
-    elif len(counts) > len(set(as_weight)):
-        raise undecided(table, f"both {counts[0]} and {counts[1]} look like counts", *offers)
-    else:
-        guess.found |= {keyword: column for offer in offers for keyword, column in offer.items()}
-        if (count := guess.found.get("count")) and count.key == "weight":
-            guess.remark(
-                f"Took {count} as how many times a row was cast. If it is a survey weight, give", {"weight": count}
-            )
+    has_own_counts = guess.layout in ("matrix", "scoresheet", "lists") or guess.columns(table, "left_wins")
+    factors = {} if has_own_counts or options.count == [] else _factors(table, guess)
+    for column, keyword in factors.items():
+        guess.explained.append(column)
+        if not is_ballot_a_row or options.given("count", keyword):
+            guess.remark(f"Did not use {column}. If it says how much a ballot counts, give", {keyword: column})
+        elif rival := guess.found.get(keyword):
+            raise undecided(table, f"both {rival} and {column} look like counts", {keyword: rival}, {keyword: column})
+        else:
+            guess.found[keyword] = column
+    if (count := guess.found.get("count")) and count.key == "weight":
+        guess.remark(
+            f"Took {count} as how many times a row was cast. If it is a survey weight, give", {"weight": count}
+        )
 
 # %% ../../../nbs/io/guess/accounts.ipynb #ddd3f6be
 _VALID = any_of("valid included? approved accepted usable attentioncheck passed", "is|was|vote")

@@ -28,7 +28,7 @@ from master_nb.io.guess.evidence import (
     shown,
     undecided,
 )
-from .headings import GROUP, ITEM, OCCASION, RANK, SCORE, direction_in, is_aside, is_fact
+from .headings import GROUP, ITEM, OCCASION, RANK, SCORE, direction_in, is_aside, is_fact, words_of
 from .notations import scale_for, values_of
 from ..layouts.numbers import missing_words, rises
 from ..options import Offer, Options, Undecided, option, quoted
@@ -96,7 +96,10 @@ def _value(table: Table, taken: list[Column], ballot: np.ndarray, options: Optio
         explained=others,
     )
 
-# %% ../../../nbs/io/guess/long.ipynb #ad336c48
+# %% ../../../nbs/io/guess/long.ipynb #15dd6963
+_OF_THE_RATING = {"time", "duration", "seconds", "secs", "ms", "cost", "price", "distance"}
+
+
 def _with_direction(table: Table, guess: Guess, ballot: np.ndarray, options: Options) -> Guess:
     ((value,), is_rank), has_raters = (
         (guess.columns(table, "rank", "score"), "rank" in guess.found),
@@ -119,9 +122,17 @@ def _with_direction(table: Table, guess: Guess, ballot: np.ndarray, options: Opt
         )
     if higher is None and value.key == "value" and ((places == values) | values.isna()).mean() > 0.8:
         raise undecided(table, f"{value} could hold ranks or scores", *EITHER_WAY)
-    if higher is None and value.key in ("time", "duration", "seconds") and has_raters and not options.score:
+    if (
+        higher is None
+        and not is_rank
+        and _OF_THE_RATING.intersection(words_of(value.name))
+        and has_raters
+        and not options.score
+    ):
         is_alone = not any(is_numeric(column) and not is_aside(column) for column in free(table, guess.found["item"]))
-        raise undecided(table, f"{value} could be a result, or how long the rater took", *[{"score": value}] * is_alone)
+        raise undecided(
+            table, f"{value} could be a result, or only what the rater spent", *[{"score": value}] * is_alone
+        )
     if higher is None and value.key == "value" and not has_raters and not options.score:
         doubt_measurements(guess, [value], values.to_numpy()[:, None], options)
     guess.found["higher_is_better"] = (

@@ -82,10 +82,13 @@ def notation_of(table: Table, values: Sequence[Column], options: Options, counts
     ):
         found["decimal"] = _sure_mark(_readings([*values, *counts])) or ("," if options.delimiter == ";" else ".")
     if not options.scale and (scale := scale_for(words, options)):
-        levels = defaultdict(list)
-        for word in filter(lambda word: word in words or not table.complete, scale):
+        levels, is_all_seen = (
+            defaultdict(list),
+            table.complete and len({scale[word] for word in words & scale.keys()}) > 1,
+        )
+        for word in [word for word in scale if word in words or not is_all_seen]:
             levels[scale[word]].append(word)
-        found["scale"] = ["|".join(level) for level in levels.values()] * (1 if len(levels) > 1 else 2)
+        found["scale"] = ["|".join(level) for level in levels.values()]
     negative = {word for word in words if re.match(r"-\d", word)}
     if negative and negative <= {"-99", "-99.0"}:
         found["missing"] = [*(options.missing or []), "-99"]

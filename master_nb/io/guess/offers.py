@@ -23,7 +23,7 @@ from master_nb.io.guess.evidence import (
     same,
     share_names,
 )
-from .headings import ITEM, RANK, SCORE, is_aside
+from .headings import COUNT, ITEM, RANK, SCORE, is_aside
 from ..options import Offer, Options
 from ..sources.tables import Column, Table
 
@@ -48,7 +48,8 @@ def _as_matches(table: Table, columns: list[Column]) -> Iterator[Offer]:
         yield from (
             {"left": left, "right": right, "outcome": column} for column in rest if len(column.vocabulary) in (2, 3)
         )
-        if len(rest) < 2 and all(map(is_whole, rest)) and not table.parts["left"]:
+        is_edge_list = len(rest) < 2 and all(map(is_whole, rest)) and not COUNT.fullmatch(left.key)
+        if is_edge_list and not table.parts["left"]:
             yield {"winner": left, "loser": right} | ({"count": rest[0]} if rest else {})
 
 # %% ../../../nbs/io/guess/offers.ipynb #12c31bd0

@@ -210,12 +210,9 @@ def _unasked(table: Sample, layouts: list[str], options: Options) -> Guess | Non
     if "wide" in layouts and (holds_values or "places" not in layouts):
         return wide_guess(table, columns, options)
     guess = _places_guess(table, columns, options)
-    guess.doubts += [
-        (
-            "found no header, and took each row as a ballot, best first. If the first row is a header, give",
-            {"header_row": int(table.lines[0])},
-        )
-    ] * is_guess
+    if is_guess:
+        what = f"found no header, and took each row as a ballot. If there is one, give {option('header_row')}"
+        guess.doubt(f"{what}. If not, give", {"layout": "places"})
     return guess if "places" in layouts else None
 
 # %% ../../../nbs/io/guess/questions.ipynb #de2c5fb7

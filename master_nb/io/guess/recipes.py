@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields, replace
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -91,7 +91,8 @@ def _spelled(offer: Offer, table: Table) -> Offer:
     return spelled
 
 
-def _sample(table: Table, header: Header, options: Options) -> Sample:
+def _sample(table: Table, header: Header, options: Options) -> tuple[Sample, list[str]]:
+    """The table as the guessers see it, and the tests of `keep` with the file's own headings."""
     sample = Sample(**{field.name: getattr(table, field.name) for field in fields(table)}, survey=header.tool)
     if table.headed and any(heading.question or heading.code for heading in header.headings):
         headings = [*header.headings, *(column.heading for column in table.columns[len(header.headings) :])]
@@ -101,9 +102,8 @@ def _sample(table: Table, header: Header, options: Options) -> Sample:
     except InputError:  # an option may name a column by the whole of its heading
         parts, tests = parts_of(table, options), tests_of(table, options)
     kept = kept_rows(replace(sample, notes=Notes()), tests)
-    sample = replace(kept if len(kept) else sample).with_parts(parts)  # type: ignore[assignment]
-    options.keep = [names_for(table, [k])[0] + "!" * (not equal) + f"={value}" for k, equal, value in tests] or None
-    return sample
+    keep = [names_for(table, [k])[0] + "!" * (not equal) + f"={value}" for k, equal, value in tests]
+    return cast(Sample, (kept if len(kept) else sample).with_parts(parts)), keep
 
 
 def _sentence(text: str, offer: Offer, table: Table) -> str:
@@ -113,7 +113,7 @@ def _sentence(text: str, offer: Offer, table: Table) -> str:
 
 
 def _plan(table: Table, header: Header, options: Options) -> Plan:
-    sample = _sample(table, header, options := replace(options))
+    sample, keep = _sample(table, header, options)
     try:
         guess = _guess(sample, options)
     except Undecided as doubt:
@@ -122,14 +122,14 @@ def _plan(table: Table, header: Header, options: Options) -> Plan:
             raise InputError(f"{doubt} Give {' or '.join(map(flags_of, offers[:2]))[:500]}.") from None
         raise type(doubt)(str(doubt), *offers) from None
     given = {keyword: columns for keyword, columns in sample.parts.items() if columns and keyword != "keep"}
-    found: Offer = _spelled(given | guess.found, table) | {"layout": guess.layout, "question": None, "guess": False}
+    found: Offer = _spelled(given | guess.found, table)
+    found |= {"layout": guess.layout, "keep": keep or None, "question": None, "guess": False}
     for keyword in options.given("group", "by"):
         if "file" in getattr(options, keyword) and (1, "file") not in table.called:
             found[keyword] = [*(found.get(keyword) or []), "file"]
     columns = guess.columns(sample, "columns") if guess.layout in ("wide", "scoresheet", "lists") else []
-    if not options.names and any(
-        column.heading.label != table.columns[column.number].heading.label for column in columns
-    ):
+    is_renamed = any(column.heading.label != table.columns[column.number].heading.label for column in columns)
+    if is_renamed and not options.names:
         found["names"] = [column.name for column in columns]
     notices = [f"{_DOUBT}: {_sentence(*doubt, table)}" for doubt in guess.doubts]
     notices += [_sentence(*remark, table) for remark in guess.remarks]
@@ -197,6 +197,8 @@ def _offering(source: Grid | Text, options: Options, path: str | None) -> Iterat
         yield
     except Undecided as doubt:
         works = (found for offer in doubt.offers for found in _tried(source, options, offer))
+        if isinstance(doubt, _Unrecognised):  # such an offer rests on there being no repeats
+            works = (found for found in works if found[0].repeats != "mean" or options.repeats == "mean")
         lines = [str(doubt)]
         for tried, account in islice(works, _MOST_OFFERS):
             keywords = keywords_of(tried)
@@ -220,4 +222,4 @@ def planned(source: Grid | Text, options: Options, path: str | None = None) -> P
 
     with _offering(source, options, path):
         sheet, plan = _attempt(source, options)
-    return Planned(plan, [str(column) for column in sheet.sample.columns], draft)
+    return Planned(plan, [column.name or str(column) for column in sheet.sample.columns], draft)

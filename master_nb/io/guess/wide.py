@@ -145,7 +145,7 @@ def _is_one_scale(values: np.ndarray) -> bool:
 
 def _are_marks(values: np.ndarray) -> bool:
     """Are these ratings on one of the usual scales, and not just yes and no?"""
-    return are_ratings(values) and 1 < np.nanmax(values, initial=0) <= 10 and _is_one_scale(values)
+    return are_ratings(values) and 1 < float(np.nanmax(values, initial=0)) <= 10 and _is_one_scale(values)
 
 
 def _off_scale(values: np.ndarray) -> np.ndarray:
@@ -181,7 +181,12 @@ def _weigh(table: Sample, guess: Guess, values: np.ndarray, options: Options) ->
         return
     texts = [column for column in free(table, columns) if is_text(column)]
     labels = [column for column in texts if not is_aside(column) or column.key in ("", "name", "rownames", "unnamed0")]
-    if called(table, GROUP, columns) or first.key in ("fold", "seed", "split", "trial"):
+    if any(not recurs(column) for column in called(table, GROUP, columns)) or first.key in (
+        "fold",
+        "seed",
+        "split",
+        "trial",
+    ):
         doubt_measurements(guess, columns, values, options)
     elif names := [column for column in labels if len(column.vocabulary) == len(table) > 1]:
         what = f"took each row as a rater, and each column as an item. If the items are under {names[0]}, give"

@@ -129,6 +129,10 @@ def _of_teams(
 
 def _result(table: Table, left: Column, right: Column, options: Options) -> tuple[np.ndarray, list[str]]:
     """For each row its result, or its numbers of wins, losses and ties; and the account of them."""
+    forms = [key for key in ("winner", "share", "left_wins") if getattr(options, key)]
+    others = ["outcome", "left_points"] * (forms in (["share"], ["left_wins"])) + ["ties"] * (forms in ([], ["share"]))
+    if len(given := forms + [key for key in others if getattr(options, key)]) > 1 or given == ["ties"]:
+        raise InputError(f"{table.source}: the other options leave no use for {option(given[-1])}. Leave it out.")
     if options.winner:
         return _decided(table, options)
     if options.share or options.left_wins or options.right_wins:

@@ -46,8 +46,10 @@ def _column_number(letters: str) -> int:
 @dataclass
 class _Measure:
     name: str
+    most: limits.Limit
     shared: list[int] = field(default_factory=list)  # the length of each shared text
     characters: int = 0
+    cells: int = 0  # in the used ranges of the sheets before this one
     errors: int = 0
     row: int = 0
     column: int = 0
@@ -79,7 +81,11 @@ class _Measure:
             self.shared.append(0)
             self.kind = "shared"
         elif tag in ("sheetData", "table"):
-            self.row = self.height = self.width = 0
+            self.next_sheet()
+
+    def next_sheet(self) -> None:
+        self.cells += self.height * self.width
+        self.kind, self.row, self.height, self.width = "", 0, 0, 0
 
     def text(self, text: str) -> None:
         if self.kind == "shared":
@@ -93,7 +99,7 @@ class _Measure:
         self.characters += characters * self.copies
         if self.row > self.height or self.column > self.width:
             self.height, self.width = max(self.height, self.row), max(self.width, self.column)
-            limits.CELLS.check(self.height * self.width, self.name)
+            self.most.check(self.cells + self.height * self.width, self.name)
 
 
 def _repeats(attributes: dict[str, str], ending: str) -> int:
@@ -116,14 +122,16 @@ def _measure_records(content: bytes, measure: _Measure) -> None:
 
 
 def _measured(file: IO[bytes], name: str) -> _Measure:
-    measure = _Measure(name)
+    packed = size_of(file)
     with zipfile.ZipFile(file) as archive:
-        limits.DOCUMENT.check(sum(member.file_size for member in archive.infolist()), name)
+        limits.DOCUMENT.check(size := sum(member.file_size for member in archive.infolist()), name)
+        limits.EXPANSION.check(size / packed * (size > 2**27), name)
+        measure = _Measure(name, limits.ODS_CELLS if "content.xml" in archive.namelist() else limits.CELLS)
         members = [member for member in archive.namelist() if member.lower().startswith(("xl/", "content.xml"))]
         if not members:
             raise InputError(f"{name} is a zip archive and not a workbook. Unpack it, and name the files in it.")
         for member in sorted(members, key=lambda member: "sharedstrings" not in member.lower()):
-            measure.kind, measure.row, measure.height, measure.width = "", 0, 0, 0
+            measure.next_sheet()
             if re.fullmatch(r"(?i)xl/(worksheets/[^/]+|sharedstrings)\.bin", member):
                 _measure_records(archive.read(member), measure)
             elif re.fullmatch(r"(?i)content\.xml|xl/(worksheets/[^/]+|[^/]*(sheet|strings)[^/]*)\.xml", member):
