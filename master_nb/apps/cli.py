@@ -48,6 +48,10 @@ _OPTIONS = dict([
     _option("method", str, "master", _SEARCH, _METHOD, metavar="NAME"),
     _option("exact", bool, False, _SEARCH, "Try to prove the order best, for 60 s by default."),
     _option("time_limit", float | None, None, _SEARCH, "Search this long, not for a fixed effort.", metavar="SECONDS"),
+    _option("orders", int | None, None, _SEARCH, "List up to N orders that share the best score.", min=1, metavar="N"),
+    _option("batch", int, 20, _COMMON, "How many to suggest.", "-n", min=1, metavar="N"),
+    _option("size", int, 2, _COMMON, "How many items a rater will rank at once.", min=2, metavar="N"),
+    _option("items", list[str] | None, None, _COMMON, "New items to take in, with or without data.", metavar="A,B,..."),
     _option("seed", int, 0, _MACHINE, "One seed gives one answer.", min=0, metavar="N"),
     _option("threads", int | None, None, _MACHINE, "All cores by default.", min=1, metavar="N"),
     _option("scheduler", str | None, None, _MACHINE, "Tally CSV or Parquet on this Dask cluster.", metavar="ADDRESS"),
@@ -95,7 +99,9 @@ def _declare(name: str, summary: str, options: str) -> None:
         keywords = reading_keywords({flag.name: given.pop(flag.name) for flag in reading})
         of_job = "files", "example", "by", "scheduler", "output", "format"
         shared = {key: given.pop(key) for key in of_job if key in given}
-        getattr(commands, name)(commands.Job.checked(reading=keywords, **shared), **given)
+        getattr(commands, name)(
+            commands.Job.checked(reading=keywords, may_lack_data=bool(given.get("items")), **shared), **given
+        )
 
     argument = Argument(metavar="FILE")
     files = Parameter("files", Parameter.KEYWORD_ONLY, default=None, annotation=Annotated[list[str] | None, argument])
@@ -114,14 +120,15 @@ _declare(
 _declare(
     "rank",
     "Find the order that agrees with the most comparisons.",
-    "top by min_raters intervals level format output method exact time_limit seed threads scheduler",
+    "top by min_raters intervals level format output method exact time_limit orders seed threads scheduler",
 )
+_declare("suggest", "Say what to compare next.", "batch size items format output seed scheduler")
 _declare("inspect", "Show how the files are read, and the command that repeats it.", "by format output")
 _declare("compare", "Set the methods side by side.", "format output seed threads scheduler")
 _declare(
     "report",
     "Write one self-contained page to hand on.",
-    "min_raters output method exact time_limit no_activity seed threads scheduler",
+    "by min_raters output method exact time_limit no_activity seed threads scheduler",
 )
 
 

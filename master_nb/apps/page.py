@@ -144,17 +144,15 @@ _GROUPS = """
 <section class="box"><h2>In short</h2>
 <p>{{ verdict }}</p></section>
 {{ care(cautions) }}
-<div class="pictures">
 {{ picture("groups", "Each item's rank in each group", "Items in bold really differ between the groups.") }}
-</div>
 {{ how_to_read(sections[0][1].board) }}
 <ul class="index">
-{% for name, _ in sections %}<li><a href="#g{{ loop.index }}"><bdi>{{ name }}</bdi></a></li>{% endfor %}
+{% for name, _, _ in sections %}<li><a href="#g{{ loop.index }}"><bdi>{{ name }}</bdi></a></li>{% endfor %}
 </ul>
-{% for name, section in sections %}
+{% for name, section, warnings in sections %}
 <h2 id="g{{ loop.index }}"><bdi>{{ name }}</bdi></h2>
 <p>{{ section.in_short | join(" ") }}</p>
-{{ care(section.cautions) }}
+{{ care(warnings) }}
 {{ standings(section, "g" ~ loop.index) }}
 <p class="quiet">{{ section.board.explanation }}</p>
 {% endfor %}

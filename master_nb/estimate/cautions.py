@@ -131,7 +131,7 @@ def equal_orders_warning(counts: Tally, order: np.ndarray, freedom: np.ndarray, 
     if not counts.margin.any() or not (tied or widths.any()):
         return []
     if not widths.any():
-        return ["Other orders score the same as this one."]
+        return ["Other orders score the same as this one. mn.best_orders lists them."]
     freest = order[widths.argmax()]
     first, last = freedom[freest] + 1
     return [

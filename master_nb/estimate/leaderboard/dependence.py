@@ -18,6 +18,7 @@ from ...model.support import kernel
 class Correlations(NamedTuple):
     within: float = 1 / 3
     between: float = 0.0
+    within_by_item: np.ndarray | None = None  # where each item has an estimate of its own
 
 
 class Cells(NamedTuple):
@@ -38,7 +39,9 @@ def discount(data: Comparisons, cells: Cells, rho: Correlations) -> np.ndarray:
     """For each ballot, what one of its pairs is worth."""
     size = np.diff(data.starts)
     repeats = np.add.reduceat(cells.ballots[cells.of_entry], data.starts[:-1]) / size
-    return 1 / ((1 + rho.within * np.maximum(size - 2, 0)) * (1 + rho.between * np.maximum(repeats - 1, 0)))
+    own = rho.within_by_item
+    within = rho.within if own is None else np.add.reduceat(own[data.item], data.starts[:-1]) / size
+    return 1 / ((1 + within * np.maximum(size - 2, 0)) * (1 + rho.between * np.maximum(repeats - 1, 0)))
 
 # %% ../../../nbs/estimate/leaderboard/dependence.ipynb #31c0e436
 class Residuals(NamedTuple):
@@ -75,38 +78,39 @@ def residuals(data: Comparisons, traits: Traits, advantage: float = 0.0) -> Resi
     _add_residuals(data.starts.astype(np.int64), data.level.astype(np.int32), entry, out)
     return out
 
-# %% ../../../nbs/estimate/leaderboard/dependence.ipynb #ffd06be9
-def _correlation(
+# %% ../../../nbs/estimate/leaderboard/dependence.ipynb #f599331d
+def _moments(
     size: np.ndarray,  # of each cluster of residuals
     total: np.ndarray,
     squares: np.ndarray,
     weight: np.ndarray,  # of one copy of the cluster
     copies: np.ndarray,
     share: np.ndarray,
-    default: float,
-) -> float:
-    usable = (share < 0.95) & (size > 1)
-    scale = (copies * weight**2)[usable]
-    excess = (scale * (total[usable] ** 2 / (1 - share[usable]) - squares[usable])).sum()
-    most = (scale * squares[usable] * (size[usable] - 1)).sum()
-    if not most > 0:
-        return default
-    observations = (copies * (1 - share))[usable].sum()
-    return float((observations * np.clip(excess / most, 0, 1) + 2 * default) / (observations + 2))
+) -> np.ndarray:
+    """For each cluster: the excess of its squared sum, the excess if rho were 1, and the observations that it adds."""
+    copies, rest = copies * ((share < 0.95) & (size > 1)), np.maximum(1 - share, 0.05)
+    scale = copies * weight**2
+    return np.array([scale * (total**2 / rest - squares), scale * squares * (size - 1), copies * rest])
+
+
+def _blended(moments: np.ndarray, default: float, worth: float) -> np.ndarray:
+    excess, most, observations = moments
+    observations = observations * (most > 0)
+    return (observations * np.clip(excess / np.maximum(most, 1e-300), 0, 1) + worth * default) / (observations + worth)
 
 
 def correlations(data: Comparisons, cells: Cells, weight: np.ndarray, found: Residuals) -> Correlations:
     """From the residuals of a fit in which ballot b had the weight `weight[b]`."""
-    ballot, default = data.ballot, Correlations()
+    ballot = data.ballot
     copies, rivals = data.copies[ballot], np.diff(data.starts)[ballot] - 1
     each = weight[ballot] / copies
     share = each * rivals / np.maximum(np.bincount(data.item, each * copies * rivals), 1e-300)[data.item]
-    within = _correlation(rivals, found.total, found.squares, each, copies, share, default.within)
+    moments = _moments(rivals, found.total, found.squares, each, copies, share)
+    within = float(_blended(moments.sum(axis=1), Correlations().within, 2))
+    by_item = _blended(np.array([np.bincount(data.item, row, data.n_items) for row in moments]), within, 30)
     if data.rater is None:
-        return Correlations(within)
-    total, squares, share = (
-        np.bincount(cells.of_entry, copies * values)
-        for values in (each * found.total, (each * found.total) ** 2, share)
-    )
-    ones = np.ones(len(total))
-    return Correlations(within, _correlation(cells.ballots, total, squares, ones, ones, share, 0.0))
+        return Correlations(within, 0.0, by_item)
+    pull, ones = each * found.total, np.ones(len(cells.item))
+    total, squares, share = (np.bincount(cells.of_entry, copies * values) for values in (pull, pull**2, share))
+    moments = _moments(cells.ballots, total, squares, ones, ones, share)
+    return Correlations(within, float(_blended(moments.sum(axis=1), 0.0, 2)), by_item)

@@ -19,9 +19,9 @@ class Traits(NamedTuple):
     """What the model knows of an item, or of many."""
 
     strength: np.ndarray
-    variance: np.ndarray  # half the square of its inconsistency
-    fluke: np.ndarray  # the odds of winning whatever the strengths
-    flop: np.ndarray  # the odds of losing whatever the strengths
+    variance: np.ndarray
+    fluke: np.ndarray
+    flop: np.ndarray
 
 
 def plain_traits(strength: np.ndarray) -> Traits:
@@ -37,13 +37,13 @@ def win_chance(one: Traits, other: Traits, advantage: np.ndarray | float = 0.0) 
 
 # %% ../../../nbs/estimate/leaderboard/model.ipynb #e477fbd3
 def covariates(counts: Tally, activity: bool) -> np.ndarray:
-    """A row for each pattern that strengths may follow. The first is activity, and is all zero if that is left out."""
-    large = len(counts.first) > 10**6
+    """A row for each pattern x that strengths may follow. The first is activity, which is zero if it is left out."""
     comparisons = sum(counts.records(), np.zeros(counts.n_items))
-    least = comparisons[comparisons > 0].min(initial=np.inf) if comparisons.any() else 1.0
+    least = comparisons[comparisons > 0].min() if comparisons.any() else 1.0
     sizes = np.bincount(counts.groups)
     largest = np.argsort(-sizes, kind="stable")[: min(10, (sizes > 1).sum())]
     apart = [counts.groups == group for group in largest] if len(largest) > 1 else []
-    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, 4 if large else 16, work=2e8)]
+    # Each pattern costs a pass through the data now and then, so large data gets fewer.
+    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, 4 if len(counts.first) > 10**6 else 16, work=2e8)]
     rows = np.array([np.log(np.maximum(comparisons, least)) * activity, *apart, *modes], dtype=float)
     return np.round(rows - rows.mean(axis=1, keepdims=True), 4)

@@ -81,7 +81,7 @@ def rating_draws(strengths: np.ndarray, scale: Scale) -> np.ndarray:
 
 def central_rating(ratings: np.ndarray) -> np.ndarray:
     standings = np.linspace(0, 1, 1001)
-    at_standing = np.quantile(ratings.ravel(), standings).astype(float)
+    at_standing = np.sort(ratings, axis=None)[np.rint(standings * (ratings.size - 1)).astype(np.int64)].astype(float)
     return np.interp(
         np.mean([np.interp(draw, at_standing, standings) for draw in ratings], axis=0), standings, at_standing
     )

@@ -210,6 +210,8 @@ def sweeps(chain: Chain, target: Target, count: int, tune: bool, rng: np.random.
     each = int(np.clip(60_000 / (len(target.records.rival) + 1), 1 + tune, len(movable) - 1))
     others = rng.permuted(np.tile(movable[1:], (count, 1)), axis=1)[:, :each]
     turns = np.column_stack([np.full(count, STRENGTH), others])
+    if target.work > 10**6 and rng.random() > (0.5 if tune else 0.2):  # so much data pins the shared parameters
+        turns = np.empty((count, 0), np.int64)
     out = Draws(np.empty((count, n, 4), np.float32), np.empty((count, len(chain.shared))), np.empty(count))
     _sweep(chain, target, work_table(target.records), turns, tune, int(rng.integers(2**32)), out)
     return out

@@ -20,8 +20,9 @@ def rank_bounds(ranks: np.ndarray, level: float) -> tuple[np.ndarray, np.ndarray
     count, n = ranks.shape
     shown, spare = np.arange(1, n + 1), int((1 - level) * count + 1e-9)
     better, worse = (ranks < shown).sum(axis=0), (ranks > shown).sum(axis=0)
-    below = np.minimum(np.maximum(spare // 2, spare - worse), better)  # draws left out at the better end
-    above = np.minimum(spare - below, worse)
+    below, above = np.minimum(spare // 2, better), np.minimum(spare // 2, worse)  # draws left out at each end
+    below = np.where(count - better <= spare // 2, spare - worse, below)
+    above = np.where(count - worse <= spare // 2, spare - better, above)
     ordered = np.sort(ranks, axis=0)
     low, high = ordered[np.minimum(below, count - 1), shown - 1], ordered[np.maximum(count - 1 - above, 0), shown - 1]
     # If no draw has the rank shown, it may lie between the last one left out and the first one kept.
