@@ -10,7 +10,7 @@ import numpy as np
 
 from ..model.comparisons import Comparisons
 from ..model.evidence import Evidence, evidence
-from ..model.links import bottlenecks
+from ..model.links import bottlenecks, is_weak, pairs_across
 from ..model.objective import positions
 from ..model.support import counted, listing, plain
 from ..model.tally import Tally
@@ -40,7 +40,7 @@ def _separate_groups(counts: Tally, order: np.ndarray) -> list[str]:
 def _crossings(data: Comparisons | Tally, side: np.ndarray) -> float:
     """How many ballots hold items of both sides."""
     if isinstance(data, Tally):
-        return (data.wins + data.losses + data.ties)[side[data.first] != side[data.second]].sum()
+        return pairs_across(data, side)
     inside = np.add.reduceat(side[data.item].astype(np.int32), data.starts[:-1])
     return data.copies[(inside > 0) & (inside < np.diff(data.starts))].sum()
 
@@ -50,7 +50,7 @@ def _weak_groups(data: Comparisons | Tally, number: np.ndarray, counts: Tally) -
     found, taken = [], np.zeros(counts.n_items, bool)
     for side in bottlenecks(counts):
         crossings = np.ceil(_crossings(data, side[number]) - 1e-6)
-        if side.sum() > 2 and crossings < 3 * side.sum() and not (taken & side).any():
+        if is_weak(side, crossings) and not (taken & side).any():
             taken |= side
             has_ballots = isinstance(data, Comparisons) and np.diff(data.starts).max() > 2
             found.append((side, counted(crossings, "ballot" if has_ballots else "comparison")))

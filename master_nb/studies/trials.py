@@ -60,7 +60,7 @@ def trial(design: str, seed: int) -> dict[str, Any]:
 
 # %% ../../nbs/studies/trials.ipynb #31c9352d
 _SMALL = "divisions", "survey", "panel", "benchmark-crashes", "benchmark-random", *TEMPTING
-PLAN = {design: 60 if design in _SMALL else 20 for design in (*DESIGNS, *SCENARIOS, *TEMPTING)}
+PLAN = {design: 40 if design in _SMALL else 20 for design in (*DESIGNS, *SCENARIOS, *TEMPTING)}
 
 
 def run_trials(path: str | Path, plan: Mapping[str, int] = PLAN) -> pd.DataFrame:

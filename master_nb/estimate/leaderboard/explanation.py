@@ -82,8 +82,16 @@ def explanation(found: Fit, activity: bool, level: float) -> str:
         )
     return " ".join(sentences)
 
-# %% ../../../nbs/estimate/leaderboard/explanation.ipynb #f687d337
+# %% ../../../nbs/estimate/leaderboard/explanation.ipynb #dd4f6892
 _FEW_RATERS = 5
+
+
+def _is_ladder(found: Fit) -> bool:
+    """Whether a smooth pattern of who met whom, and not a split into groups, explains most of the ratings."""
+    patterns = found.target.covariates[1:]
+    if not len(patterns) or len(np.unique(patterns[0])) <= 2 or not found.rating.std():
+        return False
+    return max(np.corrcoef(pattern, found.rating)[0, 1] ** 2 for pattern in patterns) > 0.5
 
 
 def fit_warnings(found: Fit, data: Comparisons | Tally) -> list[str]:
@@ -102,6 +110,11 @@ def fit_warnings(found: Fit, data: Comparisons | Tally) -> list[str]:
         warnings.append(
             "Only sums were given. The intervals allow for the usual dependence within a ballot, but not for "
             "raters who cast several ballots, for uneven survey weights or for careless raters."
+        )
+    if _is_ladder(found):
+        warnings.append(
+            "Items met only rivals of about their own strength, and the ratings lean on who met whom. If the pairings "
+            "followed these same results, that counts them twice, and the intervals are too narrow."
         )
     if found.reliability is not None and found.reliability.camp:
         warnings.append(

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit
 
-from ...model.links import slow_modes
+from ...model.links import bottlenecks, is_weak, pairs_across, slow_modes
 from ...model.tally import Tally
 
 # %% ../../../nbs/estimate/leaderboard/model.ipynb #913deb0d
@@ -43,7 +43,8 @@ def covariates(counts: Tally, activity: bool) -> np.ndarray:
     sizes = np.bincount(counts.groups)
     largest = np.argsort(-sizes, kind="stable")[: min(10, (sizes > 1).sum())]
     apart = [counts.groups == group for group in largest] if len(largest) > 1 else []
-    # Each pattern costs a pass through the data now and then, so large data gets fewer.
-    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, 4 if len(counts.first) > 10**6 else 16, work=2e8)]
+    apart += [side for side in bottlenecks(counts) if is_weak(side, pairs_across(counts, side))]
+    most = 4 if len(counts.first) > 10**6 else 12  # each costs a pass through the data now and then
+    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, most, work=2e8, least=0.95)]
     rows = np.array([np.log(np.maximum(comparisons, least)) * activity, *apart, *modes], dtype=float)
     return np.round(rows - rows.mean(axis=1, keepdims=True), 4)
