@@ -131,9 +131,9 @@ def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact:
         attempt = _attempt(part, rng, share, exact)
         order[stretch], (sweeps, so_far) = order[stretch][attempt.order], trace[-1]
         trace += [(sweeps + made, so_far + score - attempt.trace[0][1]) for made, score in attempt.trace[1:]]
-        shortfall += attempt.shortfall if attempt.shortfall < np.inf else 2 * part.loss(attempt.order)
+        shortfall += min(attempt.shortfall, 2 * part.loss(attempt.order)) if exact else attempt.shortfall
 
-    searched = graph.score(order)
+    searched = graph.score(order) if exact else np.inf
     is_quick = SparseSampler(graph).sweep_work * settling_sweeps(graph) <= SLICE
     clock = clock.without_limit() if is_quick else clock
     order = settled(graph, order, reference, clock)

@@ -7,7 +7,7 @@ __all__ = ['anneal_by_windows']
 
 # %% ../../nbs/search/windows.ipynb #e6d20949
 from functools import partial
-from itertools import count, pairwise
+from itertools import count, pairwise, starmap
 
 import numpy as np
 
@@ -17,17 +17,18 @@ from .clock import Clock
 from .cooling import GROUP_NEIGHBOURS, Cooler, Scale
 from .graph import Graph, inverse
 
-# %% ../../nbs/search/windows.ipynb #5eee7f06
-_SWEEPS = 3
+# %% ../../nbs/search/windows.ipynb #1d8ba3f2
+def _is_dense(graph: Graph) -> bool:
+    return len(graph.margin) / 2 > GROUP_NEIGHBOURS * graph.n
 
 
-def _windows(graph: Graph, stage: int) -> list[slice]:
-    """The stretches of one stage, the longest first."""
-    n, parts = graph.n, 4 if stage % 2 and len(graph.margin) / 2 > GROUP_NEIGHBOURS * graph.n else 2
-    cuts = (np.arange(parts) + (0.5 + 0.618034 * stage) % 1) * n / parts
-    return sorted(
-        (slice(a, b) for a, b in pairwise([0, *cuts.astype(int), n]) if b > a), key=lambda s: s.start - s.stop
-    )
+def _windows(graph: Graph, order: np.ndarray, stage: int) -> list[slice]:
+    """The stretches of one stage, those with most work first."""
+    parts = 4 if stage % 2 == 0 and _is_dense(graph) else 2
+    so_far = np.r_[0, np.cumsum(np.diff(graph.rows.starts)[order])]
+    shares = (np.arange(parts) + (0.5 + 0.618034 * stage) % 1) / parts
+    cuts = np.unique([0, *np.searchsorted(so_far, shares * so_far[-1]), graph.n])
+    return sorted(starmap(slice, pairwise(cuts)), key=lambda window: so_far[window.start] - so_far[window.stop])
 
 
 def _cool_window(
@@ -49,8 +50,8 @@ def _cool_window(
     (after,) = cooler.cool(orders, temperatures, np.array([seed + window.start]), clock)
     return order[window][orders[0]], float(after - before), len(temperatures) * cooler.sweep_work
 
-# %% ../../nbs/search/windows.ipynb #7c5761a8
-_HOT, _COLD, _FEWEST_STAGES = 0.7, 0.05, 8
+# %% ../../nbs/search/windows.ipynb #a29f8b52
+_HOT, _COLD, _FEWEST_STAGES = 0.7, 0.05, 7
 
 
 def anneal_by_windows(
@@ -59,6 +60,7 @@ def anneal_by_windows(
     """An order at least as good as `start`, and the best score against the sweeps made."""
     scale, clock, seconds = Scale.of(graph), effort.clock, effort.clock.left
     order = best = start
+    sweeps = 3 if _is_dense(graph) else 4  # 4 would bring a second sweep of groups, which is dear where dense
     score = graph.score(start)
     trace, spent, work = [(0, score)], 0.0, 0.0
     step = (
@@ -68,15 +70,15 @@ def anneal_by_windows(
         if spent >= 1 or not clock.left:
             break
         temperatures = (
-            scale.typical * _HOT * (_COLD / _HOT) ** np.minimum(1, spent + step * np.arange(1, _SWEEPS + 1) / _SWEEPS)
+            scale.typical * _HOT * (_COLD / _HOT) ** np.minimum(1, spent + step * np.arange(1, sweeps + 1) / sweeps)
         )
-        windows, seed = _windows(graph, stage - 1), int(rng.integers(2**62))
+        windows, seed = _windows(graph, order, stage - 1), int(rng.integers(2**62))
         cool = partial(_cool_window, graph, scale, order, inverse(order), temperatures, seed, clock)
         order = order.copy()
         for window, (items, gain, done) in zip(windows, run_each(cool, windows, effort.threads), strict=True):
             order[window], score, work = items, score + gain, work + done
         best = order if score > trace[-1][1] else best
-        trace.append((stage * _SWEEPS, max(score, trace[-1][1])))
+        trace.append((stage * sweeps, max(score, trace[-1][1])))
         spent = 1 - clock.left / seconds if effort.timed else min(work / effort.work, stage / _FEWEST_STAGES)
         step = spent / stage
         clock.show("Searching", spent)
