@@ -87,8 +87,8 @@ class Tree:
             self._close()
         return order
 
-# %% ../../nbs/search/exact.ipynb #2f68d7e4
-_MOST_CYCLES = 200_000  # beyond this one solve by the simplex method takes many minutes
+# %% ../../nbs/search/exact.ipynb #cf95fe38
+_MANY_CYCLES, _MOST_CYCLES = 20_000, 200_000  # one solve by the simplex method then takes many seconds, or many minutes
 
 
 class Proof:
@@ -123,7 +123,7 @@ class Proof:
             clock.left and (missing := self._missing(order)) and self.work < allowance(missing / self._arcs.loss(order))
         ):
             clock.show("Proving", 1 - missing / self._arcs.loss(order))
-            if self._idle < 3:
+            if self._idle < (3 if packing.cycles.shape[0] < _MANY_CYCLES else 20):
                 before = packing.bound
                 packing.improve(rng, clock)
                 little = missing * min(0.02, 50 / (1 + packing.cycles.shape[0]))
