@@ -2193,8 +2193,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                   'master_nb/search/ties.py')},
             'master_nb.search.windows': { 'master_nb.search.windows._cool_window': ( 'search/windows.html#_cool_window',
                                                                                      'master_nb/search/windows.py'),
-                                          'master_nb.search.windows._is_dense': ( 'search/windows.html#_is_dense',
-                                                                                  'master_nb/search/windows.py'),
                                           'master_nb.search.windows._windows': ( 'search/windows.html#_windows',
                                                                                  'master_nb/search/windows.py'),
                                           'master_nb.search.windows.anneal_by_windows': ( 'search/windows.html#anneal_by_windows',

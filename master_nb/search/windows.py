@@ -17,14 +17,13 @@ from .clock import Clock
 from .cooling import GROUP_NEIGHBOURS, Cooler, Scale
 from .graph import Graph, inverse
 
-# %% ../../nbs/search/windows.ipynb #1d8ba3f2
-def _is_dense(graph: Graph) -> bool:
-    return len(graph.margin) / 2 > GROUP_NEIGHBOURS * graph.n
+# %% ../../nbs/search/windows.ipynb #d0fd4661
+_SWEEPS = 3
 
 
 def _windows(graph: Graph, order: np.ndarray, stage: int) -> list[slice]:
     """The stretches of one stage, those with most work first."""
-    parts = 4 if stage % 2 == 0 and _is_dense(graph) else 2
+    parts = 4 if stage % 2 and len(graph.margin) / 2 > GROUP_NEIGHBOURS * graph.n else 2
     so_far = np.r_[0, np.cumsum(np.diff(graph.rows.starts)[order])]
     shares = (np.arange(parts) + (0.5 + 0.618034 * stage) % 1) / parts
     cuts = np.unique([0, *np.searchsorted(so_far, shares * so_far[-1]), graph.n])
@@ -50,8 +49,8 @@ def _cool_window(
     (after,) = cooler.cool(orders, temperatures, np.array([seed + window.start]), clock)
     return order[window][orders[0]], float(after - before), len(temperatures) * cooler.sweep_work
 
-# %% ../../nbs/search/windows.ipynb #a29f8b52
-_HOT, _COLD, _FEWEST_STAGES = 0.7, 0.05, 7
+# %% ../../nbs/search/windows.ipynb #abf374f8
+_HOT, _COLD, _FEWEST_STAGES = 0.7, 0.05, 8
 
 
 def anneal_by_windows(
@@ -60,7 +59,6 @@ def anneal_by_windows(
     """An order at least as good as `start`, and the best score against the sweeps made."""
     scale, clock, seconds = Scale.of(graph), effort.clock, effort.clock.left
     order = best = start
-    sweeps = 3 if _is_dense(graph) else 4  # 4 would bring a second sweep of groups, which is dear where dense
     score = graph.score(start)
     trace, spent, work = [(0, score)], 0.0, 0.0
     step = (
@@ -70,7 +68,7 @@ def anneal_by_windows(
         if spent >= 1 or not clock.left:
             break
         temperatures = (
-            scale.typical * _HOT * (_COLD / _HOT) ** np.minimum(1, spent + step * np.arange(1, sweeps + 1) / sweeps)
+            scale.typical * _HOT * (_COLD / _HOT) ** np.minimum(1, spent + step * np.arange(1, _SWEEPS + 1) / _SWEEPS)
         )
         windows, seed = _windows(graph, order, stage - 1), int(rng.integers(2**62))
         cool = partial(_cool_window, graph, scale, order, inverse(order), temperatures, seed, clock)
@@ -78,7 +76,7 @@ def anneal_by_windows(
         for window, (items, gain, done) in zip(windows, run_each(cool, windows, effort.threads), strict=True):
             order[window], score, work = items, score + gain, work + done
         best = order if score > trace[-1][1] else best
-        trace.append((stage * sweeps, max(score, trace[-1][1])))
+        trace.append((stage * _SWEEPS, max(score, trace[-1][1])))
         spent = 1 - clock.left / seconds if effort.timed else min(work / effort.work, stage / _FEWEST_STAGES)
         step = spent / stage
         clock.show("Searching", spent)
