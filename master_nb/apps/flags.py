@@ -11,7 +11,7 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from ..io.options import KEYWORDS, KINDS, between_commas, option
+from ..io.options import KEYWORDS, KINDS, between_commas, meaning_of, option
 from ..model.support import InputError
 
 # %% ../../nbs/apps/flags.ipynb #57d33b31
@@ -23,8 +23,8 @@ def reading_flags() -> list[inspect.Parameter]:
     """A parameter for each keyword of `read`, annotated for typer."""
     flags = []
     for keyword in KEYWORDS:
-        name, meaning, kind = keyword.name, keyword.metadata["meaning"], KINDS[keyword.name]
-        dashed, words = name.replace("_", "-"), meaning[0].upper() + meaning[1:] + "."
+        name, kind = keyword.name, KINDS[keyword.name]
+        dashed, words = name.replace("_", "-"), meaning_of(keyword)
         names = _SWITCHES.get(name, f"--{dashed}" + f"/--no-{dashed}" * (kind == "switch"))
         flag = Option(names, help=words, metavar=_SHOWN_AS.get(kind), rich_help_panel=keyword.metadata["group"])
         values: Any = {"switch": list[bool], "number": list[int]}.get(kind, list[str])

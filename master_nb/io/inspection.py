@@ -22,7 +22,7 @@ from ..model.support import listing, plain
 # %% ../../nbs/io/inspection.ipynb #4f919dd8
 _MOST_COLUMNS, _MOST_BALLOTS, _MOST_NAMES = 30, 3, 12  # what fits on a screen
 
-
+# %% ../../nbs/io/inspection.ipynb #e6ae1ef3
 @dataclass(frozen=True, repr=False)
 class Inspection:
     """How a source is read. Print it, or take `options` to read the source again with no guessing.

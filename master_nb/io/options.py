@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['LAYOUTS', 'FORMATS', 'Offer', 'KINDS', 'KEYWORDS', 'DELIMITERS', 'option', 'Undecided', 'quoted', 'Options',
-           'between_commas', 'keywords_of', 'flags_of', 'command_for', 'arguments_of']
+           'meaning_of', 'between_commas', 'keywords_of', 'flags_of', 'command_for', 'arguments_of']
 
 # %% ../../nbs/io/options.ipynb #927cac4a
 import csv
@@ -12,7 +12,7 @@ import io
 import re
 import shlex
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import Field, dataclass, field, fields
 from typing import Any
 
 from ..model.support import InputError, plain
@@ -55,7 +55,7 @@ def quoted(value: object) -> str:
 class Options:
     """The keywords of `read`. None means not given, and a list of no columns means that there is none."""
 
-    layout: str | None = _option(_TABLE, "text", ", ".join(LAYOUTS + FORMATS))
+    layout: str | None = _option(_TABLE, "text", "one of " + ", ".join(LAYOUTS + FORMATS))
     keep: list | None = _option(_TABLE, "tests", "use only the rows where COLUMN=VALUE, or COLUMN!=VALUE")
     turn: bool | None = _option(_TABLE, "switch", "turn the table: each column is a ballot, and not each row")
     rater: list | None = _option(_TABLE, "columns", 'the column of raters; "" for none')
@@ -119,9 +119,15 @@ class Options:
     def given(self, *keywords: str) -> list[str]:
         return [keyword for keyword in keywords if getattr(self, keyword) is not None]
 
-
+# %% ../../nbs/io/options.ipynb #bd8eb44e
 KINDS = {keyword.name: keyword.metadata["kind"] for keyword in fields(Options)}
 KEYWORDS = [keyword for keyword in fields(Options) if "meaning" in keyword.metadata]
+
+
+def meaning_of(keyword: Field) -> str:
+    """What an option means, as a sentence."""
+    meaning = keyword.metadata["meaning"]
+    return f"{meaning[0].upper()}{meaning[1:]}."
 
 # %% ../../nbs/io/options.ipynb #f741a50b
 _CHOICES = {

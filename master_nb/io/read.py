@@ -24,7 +24,7 @@ from .gathering import gathered
 from .guess.recipes import NoRows, Planned, planned
 from .layouts.drafts import Draft, empty_draft
 from .layouts.plans import OWN_OPTIONS, Plan
-from .options import KEYWORDS, Options, option, quoted
+from .options import KEYWORDS, Options, meaning_of, option, quoted
 from .sources.decoding import Text, opened, source_name
 from .sources.frames import frame_grid, parquet_grid
 from .sources.records import is_json, json_grid
@@ -177,15 +177,14 @@ def read(source: Any, **options: Any) -> Comparisons:
     Whatever the options leave open is guessed from evidence. A guess that is only likely comes with a notice that
     begins "Check the reading". A table that could be read in two ways is refused, with options that would settle it.
 
+    An option names a column by its heading or its position from 1, and several by a list, a range such as "Fig..Plum"
+    or a pattern such as "Q2_*". Several columns make one item, side, rater or group.
+
     Parameters
     ----------
     source : path, open file, frame, or a list of these
         A path may be a pattern, or "-" for standard input. A frame may be of pandas, polars, Arrow or Dask.
-    **options
-        An option names a column by its heading or its position from 1, and several by a list, a range such as
-        "Fig..Plum" or a pattern such as "Q2_*". Several columns make one item, side, rater or group.
-
-        {options}
+    {options}
 
     Returns
     -------
@@ -215,7 +214,11 @@ def read(source: Any, **options: Any) -> Comparisons:
     return gathered([draft for each, name in sources for draft in drafts_of(each, name, given)], what, given)
 
 
-_MEANINGS = "\n        ".join(f"- ``{keyword.name}``: {keyword.metadata['meaning']}." for keyword in KEYWORDS)
+_TYPES = {"columns": "column or list", "words": "list", "tests": "str, list or dict", "text": "str", "number": "int"}
+_MEANINGS = "\n    ".join(
+    f"{keyword.name} : {_TYPES.get(keyword.metadata['kind'], 'bool')}, optional\n        {meaning_of(keyword)}"
+    for keyword in KEYWORDS
+)
 read.__doc__ = (read.__doc__ or "").replace("{options}", _MEANINGS)
 read.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
     [inspect.Parameter("source", inspect.Parameter.POSITIONAL_OR_KEYWORD)]
