@@ -1454,6 +1454,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                       'master_nb.io.options.command_for': ('io/options.html#command_for', 'master_nb/io/options.py'),
                                       'master_nb.io.options.flags_of': ('io/options.html#flags_of', 'master_nb/io/options.py'),
                                       'master_nb.io.options.keywords_of': ('io/options.html#keywords_of', 'master_nb/io/options.py'),
+                                      'master_nb.io.options.meaning_of': ('io/options.html#meaning_of', 'master_nb/io/options.py'),
                                       'master_nb.io.options.option': ('io/options.html#option', 'master_nb/io/options.py'),
                                       'master_nb.io.options.quoted': ('io/options.html#quoted', 'master_nb/io/options.py')},
             'master_nb.io.read': { 'master_nb.io.read.Reading': ('io/read.html#reading', 'master_nb/io/read.py'),
