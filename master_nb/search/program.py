@@ -63,7 +63,7 @@ class Program:
         try:
             solver.run()
         finally:
-            solver.resetThreadScheduler(False)
+            getattr(solver, "resetThreadScheduler", solver.resetGlobalScheduler)(False)  # its name in older releases
         self.work += each * (solver.getInfo().simplex_iteration_count + 30) + 1e6
         outcomes = {"kOptimal": "solved", "kIterationLimit": "unfinished", "kTimeLimit": "unfinished"}
         return outcomes.get(solver.getModelStatus().name, "failed")
