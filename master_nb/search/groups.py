@@ -60,7 +60,7 @@ def _travel(
         if not joins:
             gain, passed = gain - price, passed + 1
             if gain + heat * noise[passed] >= top:
-                top, best = gain + heat * noise[passed], (size, np.int64(here))
+                top, best = gain + heat * noise[passed], (size, int(np.int64(here)))
     for rest in range(np.int64(word), len(ahead)):
         while ahead[rest]:
             cost[rest * 64 + np.int64(_trailing_zeros(ahead[rest]))] = 0
