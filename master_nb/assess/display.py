@@ -96,7 +96,7 @@ def plot_rank_table(table: pd.DataFrame, ax: "Axes | None", stressed: Iterable[b
         legend = ax.legend(marks, [" "] * len(marks), loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
         for text, name in zip(legend.get_texts(), short_names(map(group_name, table.columns)), strict=True):
             text.set(text=name, **AS_TEXT)
-    for name, is_stressed in zip(ax.get_yticklabels(), stressed, strict=False):
-        name.set_fontweight("bold" if is_stressed else "normal")
+    for label, is_stressed in zip(ax.get_yticklabels(), stressed, strict=False):
+        label.set_fontweight("bold" if is_stressed else "normal")
     ax.set_xlabel("rank")
     return ax
