@@ -11,6 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from .chains import SETTLED
+from .duels import is_one_sided
 from .fit import Fit
 from .likelihood import FLOP, FLUKE, STRENGTH, VARIANCE
 from .sampler import ADVANTAGE, COEFFICIENTS
@@ -110,6 +111,10 @@ def fit_warnings(found: Fit, data: Comparisons | Tally) -> list[str]:
         warnings.append(
             "Only sums were given. The intervals allow for the usual dependence within a ballot, but not for "
             "raters who cast several ballots, for uneven survey weights or for careless raters."
+        )
+    if is_one_sided(data):
+        warnings.append(
+            "One of the two sides never loses, as if winners were always written there. No advantage is allowed for."
         )
     if _is_ladder(found):
         warnings.append(

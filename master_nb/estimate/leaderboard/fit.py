@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Fit', 'fit']
 
-# %% ../../../nbs/estimate/leaderboard/fit.ipynb #042adddb
-from dataclasses import dataclass
+# %% ../../../nbs/estimate/leaderboard/fit.ipynb #ca54ceae
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from master_nb.estimate.leaderboard.duels import (
     duels_of_ballots,
     duels_of_tally,
     effective_weights,
+    is_one_sided,
     tally_of_duels,
     thinned,
 )
@@ -99,6 +100,8 @@ class Fit:
 
 def fit(data: Comparisons | Tally, activity: bool, seed: int, effort: Effort, least_draws: int = 0) -> Fit:
     """Draws from the leaderboard's model. `data` should be in standard form."""
+    if isinstance(data, Comparisons) and is_one_sided(data):
+        data = replace(data, first_side=None)
     rng, weighing = np.random.default_rng(seed), _Weighing(data)
     duels = weighing.duels(rng)
     counts = tally_of_duels(duels, data.n_items)
