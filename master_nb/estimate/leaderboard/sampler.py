@@ -52,7 +52,13 @@ def target_of(duels: Duels, covariates: np.ndarray) -> Target:
     movable = np.flatnonzero(np.r_[np.ones(ADVANTAGE, bool), duels.side.any(), covariates.any(axis=1)])
     return Target(records_of(duels, n), covariates, comparisons.astype(float), movable, len(duels.weight) + 20 * n)
 
-# %% ../../../nbs/estimate/leaderboard/sampler.ipynb #36ba6566
+# %% ../../../nbs/estimate/leaderboard/sampler.ipynb #3a7b267f
+@kernel
+def _habit_scale(shared: np.ndarray, trait: int, n: int) -> float:
+    """Under nine items have fewer pairs than traits, so flukes and flops could not be told from strength."""
+    return np.exp(shared[trait]) if trait == VARIANCE or n >= 9 else 0.0
+
+
 @kernel
 def _quirk(trait: int, value: float, lapse_odds: float) -> float:
     """A variance, or the odds of a fluke or flop, from its scaled deviation."""
@@ -68,7 +74,7 @@ def _fill_traits(deviation: np.ndarray, shared: np.ndarray, covariates: np.ndarr
         for i in range(len(traits)):
             traits[i, STRENGTH] += slope * shared[COEFFICIENTS + k] * covariates[k, i]
     for trait in range(1, 4):
-        scale = np.exp(shared[trait])
+        scale = _habit_scale(shared, trait, len(traits))
         for i in range(len(traits)):
             traits[i, trait] = _quirk(trait, scale * deviation[i, trait], lapse_odds)
 
@@ -91,7 +97,7 @@ def _log_prior(shared: np.ndarray) -> float:
 @kernel
 def _move_items(chain: Chain, target: Target, traits: np.ndarray, table: np.ndarray, trait: int, tune: bool) -> None:
     deviation, shared, window, _ = chain
-    slope, scale, lapse_odds = np.exp(shared[STRENGTH]), np.exp(shared[trait]), np.exp(shared[LAPSE])
+    slope, scale, lapse_odds = np.exp(shared[STRENGTH]), _habit_scale(shared, trait, len(traits)), np.exp(shared[LAPSE])
     for i in range(len(traits)):
         own, count = traits[i], gather_rivals(target.records, i, traits, shared[ADVANTAGE], table)
         height = log_likelihood(table, count, own) - deviation[i, STRENGTH] ** 2 / 2 - np.random.exponential()
