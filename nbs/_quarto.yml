@@ -24,10 +24,14 @@ website:
         contents:
           - guides/survey_to_report.ipynb
           - guides/reading.ipynb
+          - apps/leaderboard.ipynb
+          - guides/comparing_models.ipynb
+          - guides/survey_with_camps.ipynb
           - guides/choosing_a_method.ipynb
           - io/examples.ipynb
           - apps/plots.ipynb
           - apps/cluster.ipynb
+          - guides/from_0_1.ipynb
       - section: "The method"
         contents:
           - method/one_sitting.ipynb
@@ -58,12 +62,30 @@ website:
             contents:
               - search/graph.ipynb
               - search/sampler.ipynb
+              - search/groups.ipynb
+              - search/cooling.ipynb
               - search/annealing.ipynb
               - search/bounds.ipynb
               - search/exact.ipynb
+              - estimate/best_orders.ipynb
+          - section: "The leaderboard"
+            contents:
+              - estimate/leaderboard/model.ipynb
+              - estimate/leaderboard/duels.ipynb
+              - estimate/leaderboard/dependence.ipynb
+              - estimate/leaderboard/reliability.ipynb
+              - estimate/leaderboard/ratings.ipynb
+              - estimate/leaderboard/uncertainty.ipynb
+          - section: "Raters who differ"
+            contents:
+              - assess/contrast.ipynb
+              - assess/camps.ipynb
+              - assess/suggest.ipynb
           - section: "How sure is it?"
             contents:
               - estimate/posterior.ipynb
+              - assess/intervals.ipynb
+              - assess/signal.ipynb
               - assess/consistency.ipynb
               - assess/agreement.ipynb
               - assess/privacy.ipynb

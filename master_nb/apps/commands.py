@@ -219,9 +219,10 @@ def _with_orders(answer: _Answer, found: "mn.BestOrders") -> _Answer:
 def rank(job: Job, top: int | None, intervals: bool, level: float, orders: int | None, **options: Any) -> None:
     if orders and (options["method"] != "master" or options["min_raters"]):
         raise InputError("--orders lists MASTER's orders of all the items. Leave out --method and --min-raters.")
+    options["exact"] |= bool(orders)
 
     def answer_for(data: Comparisons | Tally) -> _Answer:
-        result = mn.rank(data, **options | {"exact": options["exact"] or bool(orders)})
+        result = mn.rank(data, **options)
         answer = _Answer(headline(result), result.to_frame(), result.to_dict())
         if orders:
             search = {key: options[key] for key in ("time_limit", "seed", "threads")}

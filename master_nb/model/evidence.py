@@ -98,14 +98,11 @@ def only_items(data: Comparisons | Tally, kept: np.ndarray) -> Comparisons | Tal
     items, number = tuple(label_array(data.items)[kept]), (np.cumsum(kept) - 1).astype(np.int32)
     if isinstance(data, Tally):
         pair = kept[data.first] & kept[data.second]
-        records = {name: getattr(data, name)[pair] for name in ("wins", "losses", "ties")}
-        share = sum(record.sum() for record in records.values()) / max(
-            (data.wins + data.losses + data.ties).sum(), 1e-300
-        )
-        sums = {"n_raters": round(data.n_raters * share), "evidence": round(data.evidence * share)}
-        return replace(
-            data, items=items, first=number[data.first[pair]], second=number[data.second[pair]], **records, **sums
-        )
+        wins, losses, ties = data.wins[pair], data.losses[pair], data.ties[pair]
+        share = (wins + losses + ties).sum() / max((data.wins + data.losses + data.ties).sum(), 1e-300)
+        data = replace(data, n_raters=round(data.n_raters * share), evidence=round(data.evidence * share))
+        first, second = number[data.first[pair]], number[data.second[pair]]
+        return replace(data, items=items, first=first, second=second, wins=wins, losses=losses, ties=ties)
     entry = kept[data.item]
     ballot, place = data.ballot[entry], data.level[entry]
     raters = None if data.rater is None or data.raters is None else label_array(data.raters)[data.rater]
