@@ -577,6 +577,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                      'master_nb/estimate/leaderboard/likelihood.py')},
             'master_nb.estimate.leaderboard.model': { 'master_nb.estimate.leaderboard.model.Traits': ( 'estimate/leaderboard/model.html#traits',
                                                                                                        'master_nb/estimate/leaderboard/model.py'),
+                                                      'master_nb.estimate.leaderboard.model._is_by_design': ( 'estimate/leaderboard/model.html#_is_by_design',
+                                                                                                              'master_nb/estimate/leaderboard/model.py'),
                                                       'master_nb.estimate.leaderboard.model.covariates': ( 'estimate/leaderboard/model.html#covariates',
                                                                                                            'master_nb/estimate/leaderboard/model.py'),
                                                       'master_nb.estimate.leaderboard.model.plain_traits': ( 'estimate/leaderboard/model.html#plain_traits',

@@ -34,7 +34,7 @@ def _orthonormal(patterns: np.ndarray, weight: np.ndarray) -> np.ndarray:
     return np.einsum("ij,jk->ik", patterns, axes[:, distinct] / np.sqrt(sizes[distinct]))
 
 
-def slow_modes(counts: Tally, most: int, work: float, least: float = _SLOW) -> np.ndarray:
+def slow_modes(counts: Tally, most: int, work: float) -> np.ndarray:
     """A row for each of at most `most` slow modes, slowest first. `work` limits the steps, though ten are made."""
     met, n, group = _meetings(counts), counts.n_items, counts.groups
     mirrored, total = met.T, np.maximum(met.sum(axis=0) + met.sum(axis=1), 1e-300)[:, None]
@@ -50,7 +50,7 @@ def slow_modes(counts: Tally, most: int, work: float, least: float = _SLOW) -> n
             patterns = (patterns + 2 * averaged(patterns)) / 3
         patterns = _orthonormal(patterns - member @ (group_means @ patterns), weight)
     kept, axes = np.linalg.eigh(_products(patterns * weight, averaged(patterns)))
-    return np.einsum("ij,jk->ki", patterns, axes[:, kept > least])[::-1]
+    return np.einsum("ij,jk->ki", patterns, axes[:, kept > _SLOW])[::-1]
 
 # %% ../../nbs/model/links.ipynb #3c75d336
 _BOTTLENECK = 0.1

@@ -35,6 +35,15 @@ def win_chance(one: Traits, other: Traits, advantage: np.ndarray | float = 0.0) 
     up, down = one.fluke + other.flop, one.flop + other.fluke
     return (on_merit + up) / (1 + up + down)
 
+# %% ../../../nbs/estimate/leaderboard/model.ipynb #82141807
+def _is_by_design(mode: np.ndarray, counts: Tally) -> bool:
+    """Whether a mode is very slow, or nearly all of its variance is one step with a tenth of the items on each side."""
+    met, one, other = counts.wins + counts.losses + counts.ties, mode[counts.first], mode[counts.second]
+    eigenvalue = 2 * (met * one * other).sum() / (met * (one**2 + other**2)).sum()
+    n, below = len(mode), np.arange(1, len(mode))
+    explained = np.cumsum(np.sort(mode - mode.mean()))[:-1] ** 2 / (below * (n - below) * mode.var())
+    return bool(eigenvalue > 0.95 or explained[np.minimum(below, n - below) >= n / 10].max() > 0.95)
+
 # %% ../../../nbs/estimate/leaderboard/model.ipynb #e477fbd3
 def covariates(counts: Tally, activity: bool) -> np.ndarray:
     """A row for each pattern x that strengths may follow. The first is activity, which is zero if it is left out."""
@@ -45,6 +54,6 @@ def covariates(counts: Tally, activity: bool) -> np.ndarray:
     apart = [counts.groups == group for group in largest] if len(largest) > 1 else []
     apart += [side for side in bottlenecks(counts) if is_weak(side, pairs_across(counts, side))]
     most = 4 if len(counts.first) > 10**6 else 12  # each costs a pass through the data now and then
-    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, most, work=2e8, least=0.95)]
+    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, most, work=2e8) if _is_by_design(mode, counts)]
     rows = np.array([np.log(np.maximum(comparisons, least)) * activity, *apart, *modes], dtype=float)
     return np.round(rows - rows.mean(axis=1, keepdims=True), 4)
