@@ -58,7 +58,7 @@ def _in_short(board: Standings, beside: list[Ranking]) -> list[str]:
     sentences = [_first_three(board.order, "{} ranks first")]
     chance, rivals = table["p_first"][0], table[1:].query("p_first >= 0.05").sort_values("p_first", ascending=False)
     odds = f"{chance:.0%}" if chance < 0.995 else "over 99%"
-    sentences.append(f"The chance that it really is the best is {odds}.")
+    sentences.append(f"The chance that the leader really is the best is {odds}.")
     if len(rivals):
         sentences.append(f"First place could also go to {listing(list(rivals['item']), 4)}.")
     if len(table) > 1 and table["tier"].max() == 1:

@@ -119,7 +119,8 @@ def fit_warnings(found: Fit, data: Comparisons | Tally) -> list[str]:
     if _is_ladder(found):
         warnings.append(
             "Items met only rivals of about their own strength, and the ratings lean on who met whom. If the pairings "
-            "followed these same results, that counts them twice, and the intervals are too narrow."
+            "followed these same results, that counts them twice, and the intervals are too narrow. In any case, "
+            "trust the ranks more than the ratings, whose errors add up along such a ladder."
         )
     if found.reliability is not None and found.reliability.camp:
         warnings.append(
