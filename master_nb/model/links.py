@@ -37,6 +37,8 @@ def _orthonormal(patterns: np.ndarray, weight: np.ndarray) -> np.ndarray:
 def slow_modes(counts: Tally, most: int, work: float) -> np.ndarray:
     """A row for each of at most `most` slow modes, slowest first. `work` limits the steps, though ten are made."""
     met, n, group = _meetings(counts), counts.n_items, counts.groups
+    if 0 < met.nnz == n * (n - 1) // 2 and met.data.min() >= (1 - _SLOW) * met.data.max():
+        return np.empty((0, n))  # where all pairs met, no eigenvalue passes 1 - fewest meetings / most
     mirrored, total = met.T, np.maximum(met.sum(axis=0) + met.sum(axis=1), 1e-300)[:, None]
     member, weight = sparse.csr_array((np.ones(n), (np.arange(n), group))), total / total.sum()
     group_means = sparse.csr_array(((total / (member @ (member.T @ total)))[:, 0], (group, np.arange(n))))
