@@ -24,41 +24,53 @@ class Evidence(NamedTuple):
 
 
 @kernel
-def _count(
-    starts: np.ndarray,
-    item: np.ndarray,
-    level: np.ndarray,
-    copies: np.ndarray,
-    rater: np.ndarray,
-    order: np.ndarray,
-    out: np.ndarray,
-) -> None:
-    """Add each ballot's copies to its items, but once for a rater. `order` keeps one rater's ballots together."""
-    last = np.full(out.shape, -1)
-    for ballot in order:
+def _count_ballots(starts: np.ndarray, item: np.ndarray, level: np.ndarray, copies: np.ndarray, n: int) -> np.ndarray:
+    counts = np.zeros((2, n))
+    for ballot in range(len(copies)):
         begin, end = starts[ballot], starts[ballot + 1]
         for entry in range(begin, end if end - begin > 1 else begin):
-            for row in range(2 if level[entry] < level[end - 1] else 1):
-                if last[row, item[entry]] != rater[ballot]:
-                    last[row, item[entry]] = rater[ballot]
-                    out[row, item[entry]] += copies[ballot]
+            counts[0, item[entry]] += copies[ballot]
+            counts[1, item[entry]] += copies[ballot] * (level[entry] < level[end - 1])
+    return counts
 
 
-def _of_ballots(data: Comparisons, named: bool) -> Evidence:
-    out, rater = np.zeros((2, data.n_items)), np.arange(len(data.weight))
-    order, copies = rater, data.copies
-    if named and data.rater is not None:
-        rater, copies, order = data.rater.astype(np.int64), np.ones(len(rater)), np.argsort(data.rater, kind="stable")
-    _count(data.starts, data.item, data.level, copies, rater, order, out)
-    unit = "rater" if named else "comparison" if len(data.item) <= 2 * len(rater) else "ballot"
-    seen, backed = np.ceil(out - 1e-6)
-    return Evidence(seen, backed, unit)
+def _of_ballots(data: Comparisons) -> Evidence:
+    seen, backed = np.ceil(_count_ballots(data.starts, data.item, data.level, data.copies, data.n_items) - 1e-6)
+    return Evidence(seen, backed, "comparison" if len(data.item) <= 2 * len(data.weight) else "ballot")
+
+# %% ../../nbs/model/evidence.ipynb #be9aa758
+@kernel
+def _count_raters(starts: np.ndarray, item: np.ndarray, level: np.ndarray, rater: np.ndarray, n: int) -> np.ndarray:
+    sizes = np.zeros(n, np.int64)
+    for one in item:
+        sizes[one] += 1
+    begins = np.cumsum(sizes) - sizes
+    ends, listed = begins.copy(), np.empty(len(item), np.uint32)  # twice the rater's number, plus 1 if they back it
+    for ballot in range(len(rater)):
+        begin, end = starts[ballot], starts[ballot + 1]
+        for entry in range(begin, end if end - begin > 1 else begin):
+            listed[ends[item[entry]]] = 2 * rater[ballot] + (level[entry] < level[end - 1])
+            ends[item[entry]] += 1
+    counts, last_item = np.zeros((2, n)), np.full((rater.max() + 1, 2), -1, np.int32)
+    for one in range(n):
+        for code in listed[begins[one] : ends[one]]:
+            for row in range(1 + code % 2):
+                counts[row, one] += last_item[code // 2, row] != one
+                last_item[code // 2, row] = one
+    return counts
+
+
+def _of_raters(data: Comparisons) -> Evidence:
+    if data.rater is None:
+        return _of_ballots(data)._replace(unit="rater")
+    seen, backed = _count_raters(data.starts, data.item, data.level, data.rater, data.n_items)
+    return Evidence(seen, backed, "rater")
 
 
 def raters_per_item(data: Comparisons | Tally) -> np.ndarray | None:
     """None for a tally of anything but single pairs, since it has forgotten who said what."""
     if isinstance(data, Comparisons):
-        return _of_ballots(data, named=True).seen
+        return _of_raters(data).seen
     seen = sum(data.records(), np.zeros(data.n_items))
     return np.ceil(seen - 1e-6) if abs(seen.sum() / 2 - data.n_raters) < 1 else None
 
@@ -69,9 +81,9 @@ def evidence(data: Comparisons | Tally) -> Evidence:
         # Weights may be fractions, but there cannot be fewer comparisons than opponents.
         seen, backed = data.per_item(ones, ones), data.per_item(data.wins > 0, data.losses > 0)
         return Evidence(np.maximum(wins + losses + ties, seen), np.maximum(wins, backed), "comparison")
-    if data.rater is not None and np.median((found := _of_ballots(data, named=True)).seen) >= 3:
+    if data.rater is not None and np.median((found := _of_raters(data)).seen) >= 3:
         return found
-    found = _of_ballots(data, named=False)
+    found = _of_ballots(data)
     return found._replace(unit="rater") if data.rater is None and found.unit == "ballot" else found
 
 # %% ../../nbs/model/evidence.ipynb #2a6083a2
