@@ -304,15 +304,16 @@ def assemble(
     labels = label_array(items)
     weight = _weights(weights, int(ballot.max(initial=-1)) + 1 if weights is None else len(weights))
     kept = _kept_best_first(ballot, place, weight)
-    ballot, item, place = ballot[kept], item[kept], place[kept]
+    is_step = _steps(place[kept])
+    ballot, item = ballot[kept], item[kept]
     first_side = None if first_side is None else first_side[kept]
     del kept  # eight bytes an entry
     if not len(item):
         raise InputError("There are no comparisons. Give at least one row, with a weight above zero.")
     starts = np.flatnonzero(np.r_[True, ballot[1:] != ballot[:-1], True])
     _refuse_repeats(labels, ballot, item)
-    steps = np.cumsum(np.r_[False, place[1:] != place[:-1]], dtype=np.int32)
-    level = steps - np.repeat(steps[starts[:-1]], np.diff(starts))
+    level = np.cumsum(is_step, dtype=np.int32)
+    level -= np.repeat(level[starts[:-1]], np.diff(starts))
     if not declared:
         seen = np.bincount(item, minlength=len(labels)) > 0
         labels, item = labels[seen], (np.cumsum(seen, dtype=np.int32) - 1)[item]
@@ -336,6 +337,10 @@ def _kept_best_first(ballot: np.ndarray, place: np.ndarray, weight: np.ndarray) 
         return slice(None) if weight.all() else weight[ballot] > 0
     order = np.lexsort((place, ballot))
     return order if weight.all() else order[weight[ballot[order]] > 0]
+
+
+def _steps(place: np.ndarray) -> np.ndarray:
+    return np.r_[False, place[1:] != place[:-1]]
 
 
 def _refuse_repeats(labels: np.ndarray, ballot: np.ndarray, item: np.ndarray) -> None:

@@ -359,13 +359,13 @@ _DIGIT_BITS = 26
 def tally_by_digit(data: Comparisons, threads: int = 1) -> dict[int, Tally]:
     """An exact tally for each digit position of the weights. Such parts can be added in any order."""
     parts: dict[int, Tally] = {}
-    rest = data.weight
+    rest, evidence = data.weight, evidence_of(data)
     while not parts or rest.any():
         position = (int(np.frexp(rest.max(initial=0))[1]) - 1) // _DIGIT_BITS
         unit = max(2.0 ** (position * _DIGIT_BITS), 5e-324)
         digit = np.floor(rest / unit) * unit
-        evidence = 0 if parts else evidence_of(data)
-        parts[position], rest = replace(_count(data, digit, threads), evidence=evidence), rest - digit
+        parts[position] = replace(_count(data, digit, threads), evidence=0 if parts else evidence)
+        rest = np.subtract(rest, digit, out=digit)
     return parts
 
 

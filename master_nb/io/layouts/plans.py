@@ -6,7 +6,7 @@
 __all__ = ['LAYOUTS', 'OWN_OPTIONS', 'Layout', 'layouts_for', 'tests_of', 'parts_of', 'Plan', 'kept_rows', 'drafted']
 
 # %% ../../../nbs/io/layouts/plans.ipynb #c595ded9
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -170,12 +170,12 @@ def _refuse_unfit(names: Iterable, source: str) -> None:
         raise InputError(f"{source}: a name holds {half}, which is half of a character. Correct the name.") from None
 
 
-def _in_order_of_use(table: Table, entries: Entries) -> tuple[list[Hashable], np.ndarray]:
+def _in_order_of_use(table: Table, entries: Entries) -> Entries:
     used = np.arange(len(entries.labels)) if entries.declared else pd.unique(entries.item)
     renumbered = np.zeros(len(entries.labels), np.int32)
     renumbered[used] = np.arange(len(used))
     _refuse_unfit(labels := [entries.labels[k] for k in used], table.source)
-    return labels, renumbered[entries.item]
+    return entries._replace(labels=labels, item=renumbered[entries.item])
 
 # %% ../../../nbs/io/layouts/plans.ipynb #25abda60
 def _coded(
@@ -188,8 +188,11 @@ def _coded(
     is_ready = len(columns) > 1 or are_text(column.values)
     labels = column.values if is_ready else label_array(map(table.label, column.values))
     _refuse_unfit(labels, table.source)
-    blank = np.array([str(label).strip().lower() in missing for label in labels], bool)
-    return Coded(labels, np.where(blank[column.codes[rows]], -1, column.codes[rows]))
+    words = map(str.lower, map(str.strip, map(str, labels)))  # no loop in Python, for there may be a million raters
+    blank = np.fromiter(map(missing.__contains__, words), bool)
+    codes = column.codes[rows]
+    codes[blank[codes]] = -1
+    return Coded(labels, codes)
 
 
 def _with_commas(cells: tuple) -> str:
@@ -210,24 +213,6 @@ def _with_people(draft: Draft, table: Table, rater: Coded | None, rows: np.ndarr
         by = Coded(label_array([table.source]), np.zeros(len(rows), np.int32))
     joins = draft.joins + f", {table.source}" * bool(draft.joins and options.group and not table.parts["group"])
     return replace(draft, rater=rater, group=_coded(table, groups, rows, frozenset(), _with_commas), by=by, joins=joins)
-
-# %% ../../../nbs/io/layouts/plans.ipynb #525df6a5
-_LONG_LOG = 2**19  # matches; fewer fit in the cache
-
-
-def _sort_by_pair(draft: Draft) -> None:
-    n, item = len(draft.labels), draft.item.reshape(-1, 2)
-    arrays = [item, *(array.reshape(-1, 2) for array in (draft.place, draft.first) if array is not None)]
-    arrays += [
-        array for array in (draft.weight, draft.lines, draft.count, draft.count_if_weighted) if array is not None
-    ]
-    arrays += [coded.codes for coded in (draft.rater, draft.by) if coded]
-    for start in range(0, len(item), 2 * _LONG_LOG):
-        block = slice(start, start + 2 * _LONG_LOG)
-        pair = item[block, 0] * np.int64(n) + item[block, 1]
-        order = np.argsort(pair.astype(np.min_scalar_type(n * n)), kind="stable")
-        for array in arrays:
-            array[block] = array[block].take(order, axis=0)
 
 # %% ../../../nbs/io/layouts/plans.ipynb #36e8d22a
 _SHARED = {"rater": "rater", "group": "group", "count": "count", "weight": "survey weight"}
@@ -260,9 +245,9 @@ def drafted(table: Table, plan: Plan) -> Draft:
     if not weight.all():
         table.note("Skipped {} with a count of 0.", answered & _present(row_of[weight == 0], len(table)))
         entries = _kept(entries, (weight > 0)[entries.ballot])
-    entries = _cleaned(table, entries, row_of, options)
+    entries = _in_order_of_use(table, _cleaned(table, entries, row_of, options))
     cast = _present(entries.ballot, len(row_of))
-    rows, (labels, item) = row_of[cast], _in_order_of_use(table, entries)
+    rows, labels, item = row_of if cast.all() else row_of[cast], entries.labels, entries.item
     ballot = entries.ballot if cast.all() else (np.cumsum(cast, dtype=np.int32) - 1)[entries.ballot]
     shared = [
         f"{words} {' + '.join(map(str, table.parts[part]))}" for part, words in _SHARED.items() if table.parts[part]
@@ -278,7 +263,4 @@ def drafted(table: Table, plan: Plan) -> Draft:
     draft.unit, draft.joins, draft.notes = table.unit, entries.joins, table.notes
     draft.notices = (*plan.notices, *table.notices)
     rater = entries.rater and Coded(entries.rater.labels, entries.rater.codes[cast])
-    draft = _with_people(draft, table, rater, rows, options)
-    if draft.kind == "pairs" and len(rows) > _LONG_LOG:
-        _sort_by_pair(draft)
-    return draft
+    return _with_people(draft, table, rater, rows, options)

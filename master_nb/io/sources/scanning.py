@@ -93,10 +93,14 @@ def _distinct(words: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return codes.astype(np.int32), distinct
 
 # %% ../../../nbs/io/sources/scanning.ipynb #1ed6b430
+def _unquoted(cell: str) -> str:
+    return cell[1:-1].replace('""', '"') if cell[:1] == '"' else cell.lstrip(" ")
+
+
 @dataclass
 class _Numbering:
     known: np.ndarray = field(default_factory=lambda: np.zeros((1, 0), np.uint64))
-    codes: list[np.ndarray] = field(default_factory=list)
+    codes: bytearray = field(default_factory=bytearray)  # grows in place; freed pieces would stay with the process
     waiting: list[tuple[np.ndarray, np.ndarray]] = field(default_factory=list)
     n_waiting: int = 0
 
@@ -111,7 +115,7 @@ class _Numbering:
         height, start = max(map(len, parts)), self.known.shape[1]
         number, self.known = _distinct(np.hstack([np.pad(part, [(0, height - len(part)), (0, 0)]) for part in parts]))
         for codes, distinct in self.waiting:
-            self.codes.append(number[start:][codes])
+            self.codes += number[start:][codes].data
             start += distinct.shape[1]
         self.waiting, self.n_waiting = [], 0
 
@@ -119,26 +123,26 @@ class _Numbering:
         """The distinct cells as text, and each row's code."""
         self._settle()
         cells = np.ascontiguousarray(self.known.T, "<u8").view(f"S{8 * len(self.known)}").ravel().tolist()
-        texts = (
-            cell[1:-1].replace('""', '"') if cell[:1] == '"' else cell.lstrip(" ") for cell in map(bytes.decode, cells)
-        )
-        return label_array(texts), np.concatenate(self.codes)
+        texts = map(bytes.decode, cells)
+        if np.isin(self.known[0] & _MASKS[1], list(b'" ')).any():
+            texts = map(_unquoted, texts)
+        return label_array(texts), np.frombuffer(self.codes, np.int32)
 
 # %% ../../../nbs/io/sources/scanning.ipynb #79dee5de
 def scanned(
     blocks: Iterable[str], source: str, delimiter: str, width: int, first_line: int, wanted: Sequence[int]
 ) -> tuple[np.ndarray, list[tuple[np.ndarray, np.ndarray]]] | None:
     """Each row's line, and the values and codes of the `wanted` columns; or None if the text is not regular."""
-    numberings, all_lines, line, rows = [_Numbering() for _ in wanted], [], 1, 0
+    numberings, all_lines, line, rows = [_Numbering() for _ in wanted], bytearray(), 1, 0
     with suppress(_Irregular):
         for block in _whole_rows(blocks if delimiter.isascii() and delimiter != " " else []):
             starts, ends, lines = _cells(block, ord(delimiter), width, first_line - line)
             eights = np.ndarray(len(block) + _LONGEST_CELL, "<u8", block + bytes(_LONGEST_CELL + 8), strides=(1,))
             for k, numbering in zip(wanted, numberings, strict=True):
                 numbering.add(_words(eights, starts[:, k], ends[:, k]))
-            all_lines.append((lines + line).astype(np.int32))
+            all_lines += (lines + line).astype(np.int32).data
             line, rows = line + block.count(b"\n"), rows + len(lines)
             limits.ROWS.check(rows, source)
         if rows:
-            return np.concatenate(all_lines), [numberings.pop(0).column() for _ in wanted]
+            return np.frombuffer(all_lines, np.int32), [numberings.pop(0).column() for _ in wanted]
     return None
