@@ -1750,6 +1750,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                          'master_nb/model/comparisons.py'),
                                              'master_nb.model.comparisons.assemble': ( 'model/comparisons.html#assemble',
                                                                                        'master_nb/model/comparisons.py'),
+                                             'master_nb.model.comparisons.first_repeat': ( 'model/comparisons.html#first_repeat',
+                                                                                           'master_nb/model/comparisons.py'),
                                              'master_nb.model.comparisons.floats_in': ( 'model/comparisons.html#floats_in',
                                                                                         'master_nb/model/comparisons.py'),
                                              'master_nb.model.comparisons.label_array': ( 'model/comparisons.html#label_array',

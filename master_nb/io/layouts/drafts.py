@@ -19,6 +19,7 @@ from ..names import Census
 from ..options import Undecided, option
 from ..sources import limits
 from ..sources.tables import Column, Notes, Table
+from ...model.comparisons import first_repeat
 from ...model.support import InputError
 
 # %% ../../../nbs/io/layouts/drafts.ipynb #f2ec201e
@@ -152,15 +153,9 @@ def without_repeats(
     ballot: np.ndarray, item: np.ndarray, place: np.ndarray, how: str, fault: Callable[[int, int], str]
 ) -> tuple[np.ndarray | slice, np.ndarray]:
     """Which entries to keep, and the places of all. `fault` describes an entry and its repeat."""
-
-    def keys() -> np.ndarray:
-        return ballot.astype(np.int64) * (int(item.max(initial=0)) + 1) + item
-
-    in_order = keys()
-    in_order.sort()
-    if not (in_order[1:] == in_order[:-1]).any():
+    if not first_repeat(ballot, item):
         return slice(None), place
-    key = pd.Series(keys())
+    key = pd.Series(ballot.astype(np.int64) * (int(item.max()) + 1) + item)
     if how == "refuse":
         again = int(key.duplicated().argmax())
         first = int((key == key[again]).argmax())
