@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from .layouts.drafts import REPEATS_NOTE, Coded, Draft, without_repeats
-from .names import Census, Roster, numbered
+from .names import Census, Roster, identity, near_misses, numbered
 from .options import Options, option, quoted
 from .sources import limits
 from .sources.tables import Notes
@@ -114,6 +114,20 @@ def _completed(ballots: _Ballots, like: Draft, n_items: int, options: Options, n
     return ballots
 
 # %% ../../nbs/io/gathering.ipynb #354588c5
+_MOST_TYPED = 2000  # more raters than this are ids, which nobody mistypes
+
+
+def _split_ballots(draft: Draft) -> list[str]:
+    """Notices of slips in a long table's raters or groups, which cut a ballot in two."""
+    typed = [(who, noun) for who, noun in ((draft.rater, "rater"), (draft.group, "group")) if who and draft.joins]
+    return [
+        notice
+        for who, noun in typed
+        if len(who.labels) <= _MOST_TYPED
+        for notice in near_misses({identity(name): name for name in who.labels[who.used()]}.values(), noun)
+    ]
+
+
 @dataclass
 class Facts:
     numbers: Counter = field(default_factory=Counter)  # of ballots, ties, named raters and the like
@@ -125,7 +139,8 @@ class Facts:
     @classmethod
     def of(cls, draft: Draft) -> "Facts":
         accounts, weights = Counter([draft.account] if draft.account else []), [draft.counted_by] * draft.has_fraction
-        return cls(Counter(ballots=len(draft.weight)), draft.notes, accounts, draft.notices, frozenset(weights))
+        notices = (*draft.notices, *_split_ballots(draft))
+        return cls(Counter(ballots=len(draft.weight)), draft.notes, accounts, notices, frozenset(weights))
 
     @classmethod
     def total(cls, parts: Iterable["Facts"]) -> "Facts":

@@ -114,7 +114,8 @@ def is_text(column: Column) -> bool:
 
 
 def is_whole(column: Column) -> bool:
-    return column.share(str.isdecimal) == 1
+    """Are all the cells whole numbers? pandas writes 7 as 7.0 in a column that ever had a blank."""
+    return column.share(lambda word: word.removesuffix(".0").isdecimal()) == 1
 
 
 @_remembered

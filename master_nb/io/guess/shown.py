@@ -28,7 +28,7 @@ from .headings import OUTCOME, RANK, SCORE, any_of, direction_in, series, twins
 from .notations import values_of
 from ..layouts.numbers import NO_ANSWER
 from ..layouts.outcomes import gist
-from ..options import Offer, Options
+from ..options import Offer, Options, quoted
 from ..sources.tables import Column, Table
 from ...model.support import listing
 
@@ -115,11 +115,19 @@ def _with_picks(table: Table, items: Series, picks: dict[str, Column], options: 
     named = np.sum(among) / max(np.sum(answers), 1)
     if len(picks) == 1 and len(items) < 3 and not options.shown:
         return None
-    if options.outcome_words or named > 0.9:
+    if options.outcome_words:
         return guess
     for marks in (list(items), [str(k + 1) for k in range(len(items))], list("abcdefghij"[: len(items)])):
-        if all(_points_at(pick, marks) for pick in picks.values()):
+        if named <= 0.9 and all(_points_at(pick, marks) for pick in picks.values()):
             return replace(guess, found=guess.found | {"outcome_words": [mark.upper() for mark in marks]})
+    if named > 0.75:
+        for pick, is_stray in zip(picks.values(), np.array(answers) & ~np.array(among), strict=True):
+            if is_stray.any():
+                guess.doubt(
+                    f"took {quoted(pick.values[pick.codes[is_stray.argmax()]])} under {pick} as one more item, though "
+                    f"it is not among those shown ({table.where(is_stray.argmax())}). If it is a slip, correct it."
+                )
+        return guess
     are_the_rest = (
         not named and len(picks) == 2 and all(is_text(pick) == is_text(columns[0]) for pick in picks.values())
     )

@@ -120,6 +120,7 @@ _COMMON_CHINESE = frozenset(  # in words and names, of the characters that could
     "门们孟梦米面民敏名明命模莫母木目那娜奶男南难内能你年鸟宁牛农女欧排潘盘跑朋彭鹏皮片品平苹萍葡七期其奇齐起气汽"
     "千前钱强桥切亲秦琴青清情庆秋求球区取去全泉群然让热人仁认任日荣肉如入瑞三"
 )
+_RIVALS = {"cp949": "Korean", "gbk": "Chinese"}
 _WORD = re.compile(r"[^\x00-@\[-`{-\x7f\xa0’–—…®™°]+")
 
 # %% ../../../nbs/io/sources/decoding.ipynb #cf5c624c
@@ -168,6 +169,16 @@ def _code_page(lines: bytes) -> str:
 
     match = from_bytes(lines, cp_isolation=pages or [*_ACCENTS, *_SCRIPTS]).best()
     return match.encoding if match else [*pages, best][0]
+
+
+def _notice(page: str, lines: bytes) -> str:
+    said = f"The text is not UTF-8, and was read as {page}"
+    fits_both = page in _RIVALS and re.fullmatch(rb"(?:[\0-\x7f]|[\xb0-\xc8][\xa1-\xfe])*+", lines)
+    if not fits_both:
+        return f"{said}. If names look wrong, give {option('encoding')}."
+    (rival,) = _RIVALS.keys() - {page}
+    mend = f"give --encoding {rival} (encoding={rival!r} in Python)"
+    return f"{said} ({_RIVALS[page]}). The same bytes spell {_RIVALS[rival]}: for that, {mend}."
 
 
 def _is_mostly_utf8(lines: bytes) -> bool:
@@ -219,13 +230,14 @@ def _encoding(file: IO[bytes], name: str, given: str | None) -> tuple[str, tuple
     if not known and not _is_mostly_utf8(accented):
         known = _code_page(accented)
         if (fault := _first_fault(file, known)) is None:
-            return known, (
-                f"The text is not UTF-8, and was read as {known}. If names look wrong, give {option('encoding')}.",
-            )
+            return known, (_notice(known, accented),)
     raise InputError(
         f"{name}, line {fault[0]}: this is not {known or 'utf-8'} text. "
         f"Save the whole file as UTF-8, or give {option('encoding')}."
     )
+
+# %% ../../../nbs/io/sources/decoding.ipynb #efe617ac
+_FENCE = re.compile(r"(?m)^```\w{0,20} *$")
 
 # %% ../../../nbs/io/sources/decoding.ipynb #98621238
 @dataclass
@@ -243,6 +255,13 @@ class Text:
 
     def blocks(self) -> Iterator[str]:
         """The text in pieces that end where lines do."""
+        blocks = self._decoded()
+        first = next(blocks)
+        if _FENCE.match(first.lstrip("\n")):
+            return (_FENCE.sub("", block) for block in chain([first], blocks))
+        return chain([first], blocks)
+
+    def _decoded(self) -> Iterator[str]:
         self.file.seek(0)
         decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(self.encoding)(), translate=True)
         rest = ""

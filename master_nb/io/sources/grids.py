@@ -42,6 +42,8 @@ def _marked(lines: Iterable[str], delimiter: str) -> tuple[Iterable[str], str]:
 def csv_rows(lines: Iterable[str], delimiter: str, strict: bool = False) -> Iterator[list[str]]:
     csv.field_size_limit(max(csv.field_size_limit(), limits.FIELD.most))
     lines, mark = _marked(lines, delimiter)
+    if mark == " ":  # spaces at the end of a line begin no cell
+        lines = (line.rstrip(" \n") + "\n" for line in lines)
     return csv.reader(lines, delimiter=mark, skipinitialspace=True, strict=strict)
 
 
