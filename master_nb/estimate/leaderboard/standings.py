@@ -16,7 +16,7 @@ import pandas as pd
 
 from ..cautions import Coverage
 from ..display import Display, whole_if_all_are
-from .explanation import advantage, explanation, fit_warnings
+from .explanation import advantage, condorcet_warning, explanation, fit_warnings
 from .fit import Fit, fit
 from .model import Traits, win_chance
 from .ratings import AVERAGE
@@ -72,7 +72,8 @@ class _Table:
         self._ranks, self._counts = ranks_of(self._fit.ratings[:, self._shown]), tally(self._data)
         self._fit_warnings = fit_warnings(self._fit, data)
         thin = Coverage(self._data, self._counts).warnings(self._shown, check_top=False)
-        self.warnings = [*data.notices, *left_out, *self._fit_warnings, *thin]
+        overruled = condorcet_warning(self._counts, self._shown)
+        self.warnings = [*data.notices, *left_out, *self._fit_warnings, *overruled, *thin]
         self.n_items, self.n_raters, self.reading = len(self._shown), data.n_raters, data.reading
         self.explanation = explanation(self._fit, bool(activity), self.level)
         self.advantage = advantage(self._fit, self.level)
