@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Sample', 'Guess', 'undecided', 'shown', 'free', 'called', 'only', 'rater_of', 'is_number', 'is_numeric', 'is_text',
-           'is_whole', 'is_counter', 'recurs', 'keys', 'repeated', 'same', 'share_names']
+           'is_whole', 'is_counter', 'recurs', 'marks_the_choice', 'keys', 'repeated', 'same', 'share_names']
 
 # %% ../../../nbs/io/guess/evidence.ipynb #48a87eeb
 import re
@@ -16,8 +16,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .headings import RATER
+from .headings import OUTCOME, RATER
 from ..layouts.numbers import NO_ANSWER, number
+from ..layouts.outcomes import NO, YES
 from ..options import Offer, Options, Undecided
 from ..sources.tables import Column, Table
 from ...model.support import listing
@@ -130,6 +131,11 @@ def is_counter(column: Column) -> bool:
 def recurs(column: Column) -> bool:
     """Do the column's values come again and again, as the raters of a long table do?"""
     return 1 < len(column.vocabulary) <= column.rows(bool).sum() / 1.5
+
+
+def marks_the_choice(column: Column) -> bool:
+    """Is this a yes or a no for each of the alternatives on offer?"""
+    return bool(OUTCOME.fullmatch(column.key)) and len(column.vocabulary) == 2 and column.vocabulary <= YES | NO
 
 
 def keys(table: Table, columns: Iterable[Column]) -> np.ndarray:

@@ -36,7 +36,7 @@ GROUP = any_of("race heat contest question prompt task query criterion dataset b
 OCCASION = any_of(
     "event round match game session trial set wave year season category topic group week fold seed split", after=_ID
 )
-SCORE = any_of("score rating points pts stars grade marks? value liking", "final|overall|total|user|review")
+SCORE = any_of("scores? rating points pts stars grade marks? value liking", "final|overall|total|user|review")
 RANK = any_of("rank ranking place placing placement position pos finish", "final|finish|finishing|overall", "order")
 METRIC = any_of("metric measure", "eval|evaluation", "name")
 COUNT = any_of("count counts weight freq frequency n times votes voters wins", "n|num|numberof")
@@ -150,7 +150,7 @@ def series(table: Table) -> dict[str, dict[str, Column]]:
 ROW_NUMBER = any_of(r"id index idx row rownames? unnamed\d* level\d indexlevel\d no nr number serial uuid")
 _ASIDE = any_of(
     ROW_NUMBER.pattern
-    + r""" timestamp date datetime time year month
+    + r""" timestamp date datetime time year month dayof\w+
     day age gender sex e?mail emailaddress name firstname lastname phone zip zipcode postcode postalcode ip ipaddress
     address country city region income education latitude longitude lat lon lng duration\w* progress status finished
     comments? notes? total totalpoints sum average avg mean median group cohort wave session batch condition version
@@ -158,7 +158,7 @@ _ASIDE = any_of(
     "your|start|end|completion|recorded|submission|lastmodified|respondent|participant|rater|user|response|location|cv",
     "years|inyears|group|taken|spent|seconds|no|nr|num|number|idx|index",
 )
-_ID_OR_AGE = re.compile(r"(?i:[\W_]id)$|[a-z]I[dD]$|(?i:how old|your age)|^#?$")
+_ID_OR_AGE = re.compile(r"(?i:[\W_]id)($|:)|[a-z]I[dD]$|(?i:how old|your age)|^#?$")
 
 
 def is_aside(column: Column) -> bool:

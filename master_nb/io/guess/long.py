@@ -21,6 +21,7 @@ from master_nb.io.guess.evidence import (
     is_text,
     is_whole,
     keys,
+    marks_the_choice,
     only,
     rater_of,
     recurs,
@@ -39,7 +40,7 @@ def item_of(table: Table, taken: list[Column], by_name: bool) -> tuple[list[Colu
     """The item's columns, and any remark. With `by_name`, a column headed `name` will do."""
     if table.parts["item"]:
         return table.parts["item"], []
-    found = [column for column in called(table, ITEM, taken) if column.vocabulary]
+    found = [column for column in called(table, ITEM, taken) if column.vocabulary and not marks_the_choice(column)]
     found = [column for column in found if column.key not in ("response", "answer")] or found
     found = found or called(table, re.compile("name"), taken) * by_name
     ids = [column for column in found if is_aside(column) and not column.key.endswith("name")]
@@ -177,7 +178,9 @@ def refuse_repeats(table: Table, guess: Guess, answered: np.ndarray, options: Op
     keeping: Offer = {"repeats": "best" if "rank" in guess.found else "mean"}
     name, first = quoted(text_of(joined(item).values[joined(item).codes[row]])), table.where((key == key[row]).idxmax())
     message = f"{table.where(row)}: the rater has already judged {name} ({first})."
-    raise Undecided(message, *([keeping, *offers] if again.mean() < 0.05 else [*offers, keeping]))
+    is_spent = any(_OF_THE_RATING.intersection(words_of(column.name)) for column in guess.columns(table, "score"))
+    last = [keeping] * bool(ballot or options.score or not is_spent)  # with nobody judging, a time is no verdict
+    raise Undecided(message, *([keeping, *offers] if again.mean() < 0.05 else offers + last))
 
 
 def _refuse_unknown_rater(table: Table, used: list[Column]) -> None:

@@ -63,4 +63,6 @@ def guess_matrix(table: Sample, options: Options) -> Guess | None:
         cells = np.nan_to_num(values_of(table, columns, options))
         if np.array_equal(cells, cells.T):
             guess.doubt("took the cells as wins, but the matrix is symmetric, as distances and correlations are.")
+        elif (cells[sides[0].words[sides[0].codes][:, None] == [folded(c.name) for c in columns]] > 0).mean() > 0.5:
+            guess.doubt("took the cells as wins, but the diagonal is filled, as in a table of agreement or confusion.")
     return guess

@@ -8,7 +8,7 @@ __all__ = ['offers_for']
 # %% ../../../nbs/io/guess/offers.ipynb #c74bb5d6
 import re
 from collections.abc import Iterator
-from itertools import combinations, islice
+from itertools import combinations, islice, permutations
 
 from master_nb.io.guess.evidence import (
     called,
@@ -17,18 +17,31 @@ from master_nb.io.guess.evidence import (
     is_numeric,
     is_text,
     is_whole,
+    marks_the_choice,
     rater_of,
     recurs,
     repeated,
     same,
     share_names,
 )
-from .headings import COUNT, ITEM, RANK, SCORE, is_aside
+from .headings import COUNT, ITEM, RANK, RATER, SCORE, is_aside, words_of
+from ..layouts.outcomes import YES
 from ..options import Offer, Options
 from ..sources.tables import Column, Table
 
 # %% ../../../nbs/io/guess/offers.ipynb #012dae89
 _MOST_LOOKED_AT = 12  # columns, since every pair of them is tried
+
+
+def _describes(table: Table, value: Column, subject: list[Column]) -> bool:
+    """Does `value` stay the same for each `subject`, over enough rows to tell?"""
+    again = repeated(table, subject)
+    return again * len(table) >= 10 and repeated(table, [*subject, value]) == again
+
+
+def _are_sides(one: Column, other: Column) -> bool:
+    names = len(one.vocabulary | other.vocabulary)
+    return share_names(one, other) and not same(one, other).any() and 2 < names <= max(10, len(one.codes) / 1.5)
 
 
 def _as_matches(table: Table, columns: list[Column]) -> Iterator[Offer]:
@@ -37,13 +50,11 @@ def _as_matches(table: Table, columns: list[Column]) -> Iterator[Offer]:
         for a, b in combinations(columns, 2)
         if is_text(a) == is_text(b) and (is_text(a) or is_whole(a) and len(columns) < 4)
     ]
-    sides = [
-        (a, b) for a, b in pairs if share_names(a, b) and not same(a, b).any() and len(a.vocabulary | b.vocabulary) > 2
-    ]
+    sides = [pair for pair in pairs if _are_sides(*pair)]
     for left, right in [(*table.parts["left"], *table.parts["right"])] * bool(table.parts["left"]) or sides[:1]:
         rest = [column for column in columns if column not in (left, right)]
         for one, other in combinations(filter(is_whole, rest), 2):
-            if share_names(one, other) or len(rest) == 2:
+            if (share_names(one, other) or len(rest) == 2) and not _describes(table, one, [left]):
                 yield {"left": left, "right": right, "left_points": one, "right_points": other}
         yield from (
             {"left": left, "right": right, "outcome": column} for column in rest if len(column.vocabulary) in (2, 3)
@@ -78,8 +89,33 @@ def _as_long(table: Table, columns: list[Column], options: Options) -> Iterator[
     for value, rest in ((value, iter(order)) for value in values for order in orders):
         offer: Offer = {"item": item or next(rest), "rater": rater or next(rest)}
         offer |= {"group": group[::-1]} if (group := list(rest)) else {}
+        subjects = [each if isinstance(each, list) else [each] for each in (offer["item"], offer["rater"])]
+        if not named and any(_describes(table, value, subject) for subject in subjects):
+            continue
         if item or not is_aside(offer["item"]) or offer["item"].key.endswith("id"):
             yield offer | ({} if given else {"rank" if RANK.fullmatch(value.key) else "score": value})
+
+# %% ../../../nbs/io/guess/offers.ipynb #e0ff8c2f
+def _as_choices(table: Table, columns: list[Column]) -> Iterator[Offer]:
+    labels = [column for column in columns if recurs(column) and (is_text(column) or is_whole(column))]
+    for choice in filter(marks_the_choice, columns):
+        chosen = table.only(choice.rows(YES.__contains__))
+        for case, item in permutations([column for column in labels if column is not choice], 2):
+            has_one_each = len(chosen) == len(case.vocabulary) and not repeated(chosen, [chosen.columns[case.number]])
+            if has_one_each and not repeated(table, [case, item]):
+                yield {"group": case, "item": item, "score": choice}
+                return
+
+
+def _by_first_words(columns: list[Column]) -> Iterator[Offer]:
+    found = {
+        keyword: column
+        for keyword, pattern in (("rater", RATER), ("item", ITEM), ("score", SCORE))
+        for column in columns[::-1]
+        if any(map(pattern.fullmatch, words_of(column.name)[:1]))
+    }
+    if len(found) == 3:
+        yield found
 
 # %% ../../../nbs/io/guess/offers.ipynb #6376d1b4
 def _as_others(table: Table, texts: list[Column], numbers: list[Column]) -> Iterator[Offer]:
@@ -93,7 +129,7 @@ def _as_others(table: Table, texts: list[Column], numbers: list[Column]) -> Iter
         yield {"layout": "matrix"}
     elif not table.headed and len(numbers) > 1 and not any(map(recurs, texts)):
         yield from ({"layout": layout, "columns": numbers} for layout in ("wide", "places"))
-    scores = numbers if len(numbers) == 1 else list(filter(is_numeric, called(table, SCORE)))
+    scores = numbers if len(numbers) == 1 and not recurs(numbers[0]) else list(filter(is_numeric, called(table, SCORE)))
     if scores and is_text(first := table.columns[0]) and not repeated(table, [first]):
         yield {"item": first, "score": scores[0], "rater": ""}
 
@@ -108,4 +144,5 @@ def offers_for(table: Table, options: Options) -> list[Offer]:
     has_scores = called(table, RANK) or called(table, SCORE) or options.score or options.rank
     is_long_likelier = has_scores or not any(map(is_text, plain))
     shapes = [long, others, matches] if is_long_likelier else [others, matches, long]
+    shapes = [_as_choices(table, columns[:_MOST_LOOKED_AT]), *shapes, _by_first_words(columns)]
     return next(filter(None, (list(islice(shape, 4)) for shape in shapes)), [])

@@ -75,9 +75,12 @@ def _ballots_guess(column: Column, separator: str, options: Options) -> Guess:
     places = {name.strip() for word in column.vocabulary if separator == ">" for name in re.split("[>≻=]", word)}
     guess = Guess("ballots", {"ballot": column, "separator": separator})
     if separator != ">" and not options.given("ballot", "separator") and len(column.codes) >= 20:
-        names = [name.strip() for word in column.vocabulary for name in set(word.split(separator))]
-        if len(set(names)) == len(names):
-            guess.doubt(f"took the cells under {column} as lists of items, but no item is in two different lists.")
+        lists = [frozenset(map(str.strip, word.split(separator))) for word in column.vocabulary]
+        what = f"took the cells under {column} as lists of items, but"
+        if len(set().union(*lists)) == sum(map(len, lists)):
+            guess.doubt(f"{what} no item is in two different lists.")
+        elif len(set(lists)) == len(lists) <= 3:
+            guess.doubt(f"{what} there are only {len(lists)} different cells, which may be categories.")
     return _with_ties(guess, places, options)
 
 # %% ../../../nbs/io/guess/questions.ipynb #5b458cb1

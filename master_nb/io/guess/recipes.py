@@ -178,8 +178,11 @@ def _tried(
     try:
         sheet, plan = _attempt(source, tried := replace(options, **offer))
         draft = drafted(sheet.sample, plan)
-        is_forced = any(notice.startswith(_DOUBT) for notice in plan.notices) and {"repeats", "missing"} & set(offer)
-        if not is_forced and (np.diff(gathered([draft], "", plan.recipe).starts) > 1).mean() > 0.2:
+        is_doubted = any(notice.startswith(_DOUBT) for notice in plan.notices)
+        is_forced = is_doubted and bool({"repeats", "missing"} & set(offer))
+        data = gathered([draft], "", plan.recipe)
+        is_forced |= steps < _MOST_STEPS and len(data.item) < len(draft.item) / 2  # a guess that left mostly repeats
+        if not is_forced and (np.diff(data.starts) > 1).mean() > 0.2:
             yield tried, draft.account
     except Undecided as doubt:
         for further in doubt.offers[: _MOST_OFFERS * (steps > 1)]:
@@ -198,7 +201,7 @@ def _offering(source: Grid | Text, options: Options, path: str | None) -> Iterat
     except Undecided as doubt:
         works = (found for offer in doubt.offers for found in _tried(source, options, offer))
         if isinstance(doubt, _Unrecognised):  # such an offer rests on there being no repeats
-            works = (found for found in works if found[0].repeats != "mean" or options.repeats == "mean")
+            works = (found for found in works if found[0].repeats == options.repeats)
         lines = [str(doubt)]
         for tried, account in islice(works, _MOST_OFFERS):
             keywords = keywords_of(tried)

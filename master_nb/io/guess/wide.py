@@ -131,9 +131,12 @@ def refuse_other_shape(table: Table, items: list[Column]) -> None:
         raise undecided(table, f"cannot tell how to read this table, in which {why}")
 
 
+_MANY_RATERS = 20
+
+
 def _is_one_scale(values: np.ndarray) -> bool:
     """Among twenty raters someone gives even the worst item 2 out of 5. And measurements do not mix with counts."""
-    often = values[:, (~np.isnan(values)).sum(axis=0) >= 20]
+    often = values[:, (~np.isnan(values)).sum(axis=0) >= _MANY_RATERS]
     if not often.size:
         return True
     tops, is_fine = (
@@ -146,6 +149,12 @@ def _is_one_scale(values: np.ndarray) -> bool:
 def _are_marks(values: np.ndarray) -> bool:
     """Are these ratings on one of the usual scales, and not just yes and no?"""
     return are_ratings(values) and 1 < float(np.nanmax(values, initial=0)) <= 10 and _is_one_scale(values)
+
+
+def _is_part_and_whole(values: np.ndarray) -> bool:
+    """Of two columns, is one never above the other? Raters are seldom so unanimous, but successes and trials are."""
+    steps = np.diff(values) if values.shape[1] == 2 and len(values) >= _MANY_RATERS else np.array([-1, 1])
+    return not ((steps > 0).any() and (steps < 0).any())
 
 
 def _off_scale(values: np.ndarray) -> np.ndarray:
@@ -191,7 +200,9 @@ def _weigh(table: Sample, guess: Guess, values: np.ndarray, options: Options) ->
     elif names := [column for column in labels if len(column.vocabulary) == len(table) > 1]:
         what = f"took each row as a rater, and each column as an item. If the items are under {names[0]}, give"
         guess.doubt(what, {"item": names[0], "turn": True})
-    elif not _are_marks(values) or len(labels) > len(columns):
+    elif ids := [column for column in free(table, columns) if column.key == "id" and recurs(column)]:
+        guess.doubt(f"took each row as a rater, though {ids[0]} repeats. If it names the raters, give", {"rater": ids})
+    elif not _are_marks(values) or len(labels) > len(columns) or _is_part_and_whole(values):
         what = f"took {shown(columns, 3)} as items and each row as a rater, only because the numbers share a scale"
         guess.doubt(f"{what}. If that is right, give", {"layout": "wide"})
 

@@ -160,7 +160,8 @@ def without_repeats(
         again = int(key.duplicated().argmax())
         first = int((key == key[again]).argmax())
         mend = f"Remove one, or give {option('repeats')} first, last, best or mean."
-        raise Undecided(f"{fault(first, again)} {mend}", {"repeats": "best"})
+        are_slips = key.duplicated().mean() <= 0.5  # or else these are no ballots
+        raise Undecided(f"{fault(first, again)} {mend}", *[{"repeats": "best"}] * int(are_slips))
     if how in ("mean", "best"):
         place = pd.Series(place).groupby(key).transform("mean" if how == "mean" else "min").to_numpy()
     return ~key.duplicated("last" if how == "last" else "first").to_numpy(), place
