@@ -1066,6 +1066,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                       'master_nb/io/guess/offers.py'),
                                            'master_nb.io.guess.offers._as_others': ( 'io/guess/offers.html#_as_others',
                                                                                      'master_nb/io/guess/offers.py'),
+                                           'master_nb.io.guess.offers._as_totals': ( 'io/guess/offers.html#_as_totals',
+                                                                                     'master_nb/io/guess/offers.py'),
                                            'master_nb.io.guess.offers._by_first_words': ( 'io/guess/offers.html#_by_first_words',
                                                                                           'master_nb/io/guess/offers.py'),
                                            'master_nb.io.guess.offers._describes': ( 'io/guess/offers.html#_describes',

@@ -10,6 +10,8 @@ import re
 from collections.abc import Iterator
 from itertools import combinations, islice, permutations
 
+import numpy as np
+
 from master_nb.io.guess.evidence import (
     called,
     free,
@@ -24,7 +26,20 @@ from master_nb.io.guess.evidence import (
     same,
     share_names,
 )
-from .headings import COUNT, ITEM, RANK, RATER, SCORE, is_aside, words_of
+from master_nb.io.guess.headings import (
+    COUNT,
+    DECIDED,
+    ITEM,
+    RANK,
+    RATER,
+    SCORE,
+    SIDES,
+    TIE,
+    WINS,
+    is_aside,
+    twins,
+    words_of,
+)
 from ..layouts.outcomes import YES
 from ..options import Offer, Options
 from ..sources.tables import Column, Table
@@ -56,9 +71,9 @@ def _as_matches(table: Table, columns: list[Column]) -> Iterator[Offer]:
         for one, other in combinations(filter(is_whole, rest), 2):
             if (share_names(one, other) or len(rest) == 2) and not _describes(table, one, [left]):
                 yield {"left": left, "right": right, "left_points": one, "right_points": other}
-        yield from (
-            {"left": left, "right": right, "outcome": column} for column in rest if len(column.vocabulary) in (2, 3)
-        )
+        for column in rest:
+            if len(column.vocabulary) in (2, 3) and np.bincount(column.codes).max() < 0.95 * len(table):
+                yield {"left": left, "right": right, "outcome": column}
         is_edge_list = len(rest) < 2 and all(map(is_whole, rest)) and not COUNT.fullmatch(left.key)
         if is_edge_list and not table.parts["left"]:
             yield {"winner": left, "loser": right} | ({"count": rest[0]} if rest else {})
@@ -96,6 +111,18 @@ def _as_long(table: Table, columns: list[Column], options: Options) -> Iterator[
             yield offer | ({} if given else {"rank" if RANK.fullmatch(value.key) else "score": value})
 
 # %% ../../../nbs/io/guess/offers.ipynb #e0ff8c2f
+def _as_totals(table: Table, columns: list[Column]) -> Iterator[Offer]:
+    wins = [(one, other) for one, other, stem in twins(table, SIDES) if WINS.fullmatch(stem)]
+    wins += [(one, other) for one, other, stem in twins(table, DECIDED) if stem in ("", "s") and is_whole(one)]
+    for left_wins, right_wins in wins[:1]:
+        totals = {"left_wins": left_wins, "right_wins": right_wins} | dict(
+            zip(["ties"], called(table, TIE), strict=False)
+        )
+        first_two = [column for column in columns if column not in totals.values()][:2]
+        if len(first_two) == 2 and _are_sides(*first_two):
+            yield {"left": first_two[0], "right": first_two[1]} | totals
+
+
 def _as_choices(table: Table, columns: list[Column]) -> Iterator[Offer]:
     labels = [column for column in columns if recurs(column) and (is_text(column) or is_whole(column))]
     for choice in filter(marks_the_choice, columns):
@@ -103,7 +130,8 @@ def _as_choices(table: Table, columns: list[Column]) -> Iterator[Offer]:
         for case, item in permutations([column for column in labels if column is not choice], 2):
             has_one_each = len(chosen) == len(case.vocabulary) and not repeated(chosen, [chosen.columns[case.number]])
             if has_one_each and not repeated(table, [case, item]):
-                yield {"group": case, "item": item, "score": choice}
+                scale = {} if is_numeric(choice) else {"scale": sorted(choice.vocabulary, key=YES.__contains__)}
+                yield {"group": case, "item": item, "score": choice} | scale
                 return
 
 
@@ -144,5 +172,10 @@ def offers_for(table: Table, options: Options) -> list[Offer]:
     has_scores = called(table, RANK) or called(table, SCORE) or options.score or options.rank
     is_long_likelier = has_scores or not any(map(is_text, plain))
     shapes = [long, others, matches] if is_long_likelier else [others, matches, long]
-    shapes = [_as_choices(table, columns[:_MOST_LOOKED_AT]), *shapes, _by_first_words(columns)]
+    shapes = [
+        _as_totals(table, columns),
+        _as_choices(table, columns[:_MOST_LOOKED_AT]),
+        *shapes,
+        _by_first_words(columns),
+    ]
     return next(filter(None, (list(islice(shape, 4)) for shape in shapes)), [])
