@@ -149,7 +149,8 @@ def _is_chinese(lines: bytes) -> bool:
     pairs = re.findall(rb"[\xb0-\xc8][\xa1-\xfe]", lines) or [b""]
     common = sum(pair.decode("gbk", "replace") in _COMMON_CHINESE for pair in pairs) / len(pairs)
     letters = (unicodedata.normalize("NFD", pair.decode("euc_kr", "replace")) for pair in pairs)
-    return common >= 0.5 and common > sum(map(bool, map(_PLAIN_SYLLABLE.fullmatch, letters))) / len(pairs) - 0.3
+    korean = sum(map(bool, map(_PLAIN_SYLLABLE.fullmatch, letters))) / len(pairs)
+    return common >= 0.7 or (common >= 0.5 and common > korean)  # a close call goes to Korean
 
 
 def _code_page(lines: bytes) -> str:
