@@ -1749,6 +1749,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                    'master_nb/model/comparisons.py'),
                                              'master_nb.model.comparisons.Comparisons.to_frame': ( 'model/comparisons.html#comparisons.to_frame',
                                                                                                    'master_nb/model/comparisons.py'),
+                                             'master_nb.model.comparisons._by_ballot_and_place': ( 'model/comparisons.html#_by_ballot_and_place',
+                                                                                                   'master_nb/model/comparisons.py'),
                                              'master_nb.model.comparisons._column': ( 'model/comparisons.html#_column',
                                                                                       'master_nb/model/comparisons.py'),
                                              'master_nb.model.comparisons._counts_behind': ( 'model/comparisons.html#_counts_behind',

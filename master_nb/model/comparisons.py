@@ -330,12 +330,24 @@ def assemble(
     return replace(data, rater=rater, raters=names)
 
 # %% ../../nbs/model/comparisons.ipynb #68f6a811
+_CACHED = 2**14  # entries; a sort of so few stays in the processor's cache
+
+
+def _by_ballot_and_place(ballot: np.ndarray, place: np.ndarray) -> np.ndarray:
+    """As `np.lexsort((place, ballot))`, but a few ballots at a time."""
+    order = np.argsort(ballot, kind="stable")
+    in_order = ballot[order]
+    for run in np.split(order, np.searchsorted(in_order, in_order[_CACHED::_CACHED])):
+        run[:] = run[np.lexsort((place[run], ballot[run]))]
+    return order
+
+
 def _kept_best_first(ballot: np.ndarray, place: np.ndarray, weight: np.ndarray) -> np.ndarray | slice:
     """The entries that have weight, by ballot and then by place."""
     in_order = ((ballot[1:] > ballot[:-1]) | ((ballot[1:] == ballot[:-1]) & (place[1:] >= place[:-1]))).all()
     if in_order:
         return slice(None) if weight.all() else weight[ballot] > 0
-    order = np.lexsort((place, ballot))
+    order = _by_ballot_and_place(ballot, place)
     return order if weight.all() else order[weight[ballot[order]] > 0]
 
 

@@ -191,17 +191,20 @@ def _is_mostly_utf8(lines: bytes) -> bool:
 def _first_fault(file: IO[bytes], encoding: str) -> tuple[int, bytes] | None:
     """The first line that is not in `encoding`, and the bytes around the fault."""
     file.seek(0)
-    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
-    while True:
-        block = file.read(_BLOCK)
-        try:
-            line += decoder.decode(block, final=not block).count("\n")
-        except UnicodeDecodeError as error:
-            return line + error.object[: error.start].count(b"\n"), error.object
-        except UnicodeError:
-            return line, block
-        if not block:
-            return None
+    decoder, good_blocks = codecs.getincrementaldecoder(encoding)(), 0
+    try:
+        while block := file.read(_BLOCK):
+            decoder.decode(block)
+            good_blocks += 1
+        decoder.decode(b"", final=True)
+        return None
+    except UnicodeDecodeError as error:
+        block, line = error.object, 1 + error.object[: error.start].count(b"\n")
+    except UnicodeError:
+        line = 1
+    file.seek(0)  # only now, since counting lines takes longer than decoding them
+    before = codecs.iterdecode((file.read(_BLOCK) for _ in range(good_blocks)), encoding, "replace")
+    return line + sum(text.count("\n") for text in before), block
 
 
 def _marked_encoding(start: bytes, name: str) -> str | None:

@@ -141,7 +141,8 @@ def scanned(
             for k, numbering in zip(wanted, numberings, strict=True):
                 numbering.add(_words(eights, starts[:, k], ends[:, k]))
             all_lines += (lines + line).astype(np.int32).data
-            line, rows = line + block.count(b"\n"), rows + len(lines)
+            line += int(np.count_nonzero(np.frombuffer(block, np.uint8) == _NEWLINE))  # faster than bytes.count
+            rows += len(lines)
             limits.ROWS.check(rows, source)
         if rows:
             return np.frombuffer(all_lines, np.int32), [numberings.pop(0).column() for _ in wanted]
