@@ -8,13 +8,12 @@ __all__ = ['scanned']
 # %% ../../../nbs/io/sources/scanning.ipynb #80ce9a8c
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
 
 import numpy as np
-import pandas as pd
 
 from . import limits
 from ...model.comparisons import label_array
+from ...model.support import kernel
 
 # %% ../../../nbs/io/sources/scanning.ipynb #db12f36c
 _QUOTE, _NEWLINE = ord('"'), ord("\n")
@@ -78,53 +77,66 @@ def _words(eights: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> np.ndarr
     return np.array([eights[starts + k] & _MASKS[np.clip(sizes - k, 0, 8)] for k in range(0, longest, 8)])
 
 
-def _distinct(words: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """A code for each cell, in order of appearance, and the words of the distinct cells."""
-    hashed = words[0]
-    for word in words[1:]:
-        hashed = hashed * np.uint64(0x9E3779B97F4A7C15)
-        hashed = (hashed ^ hashed >> np.uint64(29)) + word
-    codes, hashes = pd.factorize(hashed)
-    example = np.empty(len(hashes), np.intp)
-    example[codes] = np.arange(len(codes))
-    distinct = words[:, example]
-    if len(words) > 1 and any((one[codes] != word).any() for one, word in zip(distinct, words, strict=True)):
-        raise _Irregular
-    return codes.astype(np.int32), distinct
+@kernel
+def _number(words: np.ndarray, slots: np.ndarray, count: int) -> tuple[np.ndarray, int]:
+    """Each cell's code, in order of appearance, and the new `count` of codes. A slot begins with its code plus 1."""
+    (height, n_cells), last_slot = words.shape, np.uint64(len(slots) - 1)
+    hashed, codes = np.zeros(n_cells, np.uint64), np.empty(n_cells, np.int32)
+    for k in range(height):
+        for cell in range(n_cells):
+            mixed = (hashed[cell] ^ words[k, cell] ^ words[k, cell] >> np.uint64(32)) * np.uint64(0x9E3779B97F4A7C15)
+            hashed[cell] = mixed ^ mixed >> np.uint64(32)
+    for cell in range(n_cells):
+        slot = hashed[cell] & last_slot
+        while slots[slot, 0]:
+            differs = False
+            for k in range(height):
+                differs |= slots[slot, 1 + k] != words[k, cell]
+            if not differs:
+                break
+            slot = (slot + np.uint64(1)) & last_slot
+        if not slots[slot, 0]:
+            count += 1
+            slots[slot, 0] = count
+            for k in range(height):
+                slots[slot, 1 + k] = words[k, cell]
+        codes[cell] = slots[slot, 0] - np.uint64(1)
+    return codes, count
 
 # %% ../../../nbs/io/sources/scanning.ipynb #1ed6b430
 def _unquoted(cell: str) -> str:
     return cell[1:-1].replace('""', '"') if cell[:1] == '"' else cell.lstrip(" ")
 
 
-@dataclass
+def _padded(words: np.ndarray, height: int) -> np.ndarray:
+    return words if len(words) == height else np.pad(words, [(0, height - len(words)), (0, 0)])
+
+
 class _Numbering:
-    known: np.ndarray = field(default_factory=lambda: np.zeros((1, 0), np.uint64))
-    codes: bytearray = field(default_factory=bytearray)  # grows in place; freed pieces would stay with the process
-    waiting: list[tuple[np.ndarray, np.ndarray]] = field(default_factory=list)
-    n_waiting: int = 0
+    def __init__(self) -> None:
+        self.slots, self.count = np.zeros((0, 2), np.uint64), 0
+        self.codes = bytearray()  # grows in place; freed pieces would stay with the process
 
     def add(self, words: np.ndarray) -> None:
-        self.waiting.append(_distinct(words))
-        self.n_waiting += self.waiting[-1][1].shape[1]
-        if self.n_waiting > max(3 * self.known.shape[1], 1000):
-            self._settle()
+        height, needed = max(len(words), self.slots.shape[1] - 1), 2 * (self.count + words.shape[1])
+        if needed > len(self.slots) or height >= self.slots.shape[1]:
+            known = _padded(self._known().T.copy(), height)
+            self.slots = np.zeros((2 ** needed.bit_length(), 1 + height), np.uint64)
+            _number(known, self.slots, 0)
+        codes, self.count = _number(_padded(words, height), self.slots, self.count)
+        self.codes += codes.data
 
-    def _settle(self) -> None:
-        parts = [self.known, *(distinct for _, distinct in self.waiting)]
-        height, start = max(map(len, parts)), self.known.shape[1]
-        number, self.known = _distinct(np.hstack([np.pad(part, [(0, height - len(part)), (0, 0)]) for part in parts]))
-        for codes, distinct in self.waiting:
-            self.codes += number[start:][codes].data
-            start += distinct.shape[1]
-        self.waiting, self.n_waiting = [], 0
+    def _known(self) -> np.ndarray:
+        """A row of words for each code."""
+        slot_of, filled = np.empty(self.count, np.intp), np.flatnonzero(self.slots[:, 0])
+        slot_of[self.slots[filled, 0] - 1] = filled
+        return self.slots[slot_of, 1:]
 
     def column(self) -> tuple[np.ndarray, np.ndarray]:
         """The distinct cells as text, and each row's code."""
-        self._settle()
-        cells = np.ascontiguousarray(self.known.T, "<u8").view(f"S{8 * len(self.known)}").ravel().tolist()
-        texts = map(bytes.decode, cells)
-        if np.isin(self.known[0] & _MASKS[1], list(b'" ')).any():
+        known = np.ascontiguousarray(self._known(), "<u8")
+        texts = map(bytes.decode, known.view(f"S{8 * known.shape[1]}").ravel().tolist())
+        if np.isin(known[:, 0] & _MASKS[1], list(b'" ')).any():
             texts = map(_unquoted, texts)
         return label_array(texts), np.frombuffer(self.codes, np.int32)
 
