@@ -37,6 +37,7 @@ from master_nb.io.guess.headings import (
     TIE,
     WINS,
     is_aside,
+    series,
     twins,
     words_of,
 )
@@ -85,7 +86,8 @@ _RATING = re.compile(r"\d(\.[05])?|10")
 def _values(table: Table, columns: list[Column], are_both_known: bool) -> list[Column]:
     numbers = [column for column in columns if is_numeric(column) and not is_aside(column)]
     last = [column for column in numbers if column is table.columns[-1] and len(column.vocabulary) > 2]
-    ratings = [column for column in last if column.share(_RATING.fullmatch) == 1]
+    numbered = [column for stem, columns in series(table).items() if stem for column in columns.values()]
+    ratings = [column for column in last if column.share(_RATING.fullmatch) == 1 and column not in numbered]
     return [column for column in numbers if not is_whole(column)] or numbers if are_both_known else ratings
 
 

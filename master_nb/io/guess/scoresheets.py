@@ -32,6 +32,7 @@ from master_nb.io.guess.evidence import (
 from master_nb.io.guess.headings import (
     GROUP,
     ITEM,
+    JUDGE,
     OCCASION,
     RANK,
     RATER,
@@ -39,6 +40,7 @@ from master_nb.io.guess.headings import (
     is_aside,
     is_fact,
     summary_word,
+    words_of,
 )
 from .long import item_of, refuse_repeats
 from .notations import values_of
@@ -124,8 +126,20 @@ _STANDING = re.compile("[wldtp]|won|lost|wins|losses|drawn|draws|played|gp|mp|pl
 
 
 def _is_judge(column: Column) -> bool:
-    key = re.sub(r"(?:\d+|(?<=judge|rater)[a-z])$", "", column.key)
-    return key != column.key and bool(RATER.fullmatch(key))
+    """Is the heading like `user 3` or `Reviewer B`? `Student B` is as likely to be an item."""
+    stem = column.key.rstrip("0123456789")
+    if stem != column.key:
+        return bool(RATER.fullmatch(stem))
+    has_letter = stem[:-1] in ("judge", "rater") or [len(word) for word in words_of(column.name)[-1:]] == [1]
+    return has_letter and bool(JUDGE.fullmatch(stem[:-1]))
+
+
+def _could_be_judged(judges: list[Column], rows: Column) -> bool:
+    """Are these people who need not be judges, in a table whose rows need not be items?"""
+    if JUDGE.fullmatch(rows.key):  # unless a pivot table has put the columns' name in its corner
+        return not judges[0].key.startswith(rows.key)
+    has_other_part = any(part.fullmatch(rows.key) for part in (RATER, GROUP, OCCASION)) or is_counter(rows)
+    return has_other_part and not any(JUDGE.match(column.key) for column in judges)
 
 
 def _row_names(table: Table) -> tuple[list[Column], bool]:
@@ -181,8 +195,9 @@ def guess_scoresheet(table: Sample, options: Options) -> Guess | None:
     is_item = ~joined(item).rows(TOTALS.fullmatch)
     values = values_of(table, columns, options)[is_item]
     ranks_down = len(values) > 2 and strict_share(values.T) == 1 and strict_share(values) < 0.8
-    is_sure = is_asked or is_named or are_judges or ranks_down
-    if not is_sure and sum(direction_in(column.name) is not None for column in columns) <= len(columns) / 2:
+    is_sure = is_asked or is_named or ranks_down or (are_judges and not _could_be_judged(columns, item[0]))
+    are_metrics = sum(direction_in(column.name) is not None for column in columns) > len(columns) / 2
+    if not (is_sure or are_metrics or (are_judges and not JUDGE.fullmatch(item[0].key))):
         return None
     _refuse_standings(table, item, [] if options.columns or options.score else columns)
     guess = Guess("scoresheet", {"item": item, "columns": columns, "score": None}, explained=left_out)

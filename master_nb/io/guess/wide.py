@@ -41,13 +41,19 @@ from master_nb.io.guess.headings import (
     GROUP,
     IDS,
     ITEM,
+    JUDGE,
     NAMES,
     POINTS,
+    RANK,
     RATER,
     ROW_NUMBER,
     SIDES,
     WEIGHT,
+    any_of,
     is_aside,
+    metric_words,
+    series,
+    summary_word,
     twins,
 )
 from .notations import scale_for, values_of
@@ -157,6 +163,13 @@ def _is_part_and_whole(values: np.ndarray) -> bool:
     return not ((steps > 0).any() and (steps < 0).any())
 
 
+def _two_valued(values: np.ndarray) -> np.ndarray:
+    """Which columns have many answers, all at the two ends of a scale on which other columns have a middle."""
+    is_between = (values > np.nanmin(values, initial=np.inf)) & (values < np.nanmax(values, initial=-np.inf))
+    has_many = (~np.isnan(values)).sum(axis=0) >= _MANY_RATERS
+    return has_many & ~is_between.any(axis=0) & is_between.any()
+
+
 def _off_scale(values: np.ndarray) -> np.ndarray:
     """Which columns are mostly above three times the usual top, or all below a tenth of the usual middle."""
     sizes = np.where(np.isnan(values).all(axis=0), 0, np.abs(values))
@@ -167,12 +180,41 @@ def _off_scale(values: np.ndarray) -> np.ndarray:
     )
     return (middles > 3 * max(top, 1)) | ((tops > 0) & (tops < middle / 10) & (filled > 3))
 
+# %% ../../../nbs/io/guess/wide.ipynb #09fa2865
+_ROUND = any_of("round race heat game match week task problem")
+
+
+def _may_be_contestants(table: Table, raters: Column, columns: list[Column], values: np.ndarray) -> bool:
+    if JUDGE.fullmatch(raters.key) or recurs(raters):
+        return False
+    others = [
+        column for column in free(table, [raters, *columns])[:50] if is_numeric(column) and len(column.vocabulary) > 1
+    ]
+    has_rounds = any(_ROUND.fullmatch(stem) and columns[0] in each.values() for stem, each in series(table).items())
+    if has_rounds or any(RANK.fullmatch(column.key) and not recurs(column) for column in others):
+        return True
+    has_totals = any(summary_word(column.name) for column in others)
+    metrics = set(filter(None, (metric_words(column.name) for column in columns[:200])))
+    return (has_totals or len(metrics) > 1 or raters.key.startswith("student")) and not _are_marks(values)
+
+
+def _doubt_turned(guess: Guess, names: Column) -> None:
+    what = f"took each row as a rater, and each column as an item. If the items are under {names}, give"
+    guess.doubt(what, {"item": names, "turn": True})
+
 # %% ../../../nbs/io/guess/wide.ipynb #df6bb6a7
 def _weigh(table: Sample, guess: Guess, values: np.ndarray, options: Options) -> None:
     """Refuse or doubt a table that has only its numbers to speak for it."""
     columns, first = guess.found["columns"], table.columns[0]
     refuse_other_shape(table, columns)
-    if strict_share(values) >= 0.8 or _is_on_scale(columns[0], options):
+    if strict_share(values) >= 0.8:
+        return
+    if _is_on_scale(columns[0], options):
+        if facts := list(compress(columns, _two_valued(values))):
+            what = (
+                f"took {shown(facts, 3)} as rated, though nobody chose the middle of the scale there. To choose, give"
+            )
+            guess.doubt(f"{what} {option('columns')}.")
         return
     if (is_off := _off_scale(values)).any():
         strays, rest = list(compress(columns, is_off)), list(compress(columns, ~is_off))
@@ -180,6 +222,9 @@ def _weigh(table: Sample, guess: Guess, values: np.ndarray, options: Options) ->
         are_keys = len(strays) > 1 and all(map(recurs, strays)) and not repeated(table, strays)  # of a long table
         is_rest_wide = len(rest) > 2 * len(strays) and _are_marks(values[:, ~is_off]) and not are_keys
         raise undecided(table, what, *[{"columns": rest}] * is_rest_wide)
+    raters = [] if options.rater else rater_of(table, options)
+    if raters and _may_be_contestants(table, raters[0], columns, values):
+        return _doubt_turned(guess, raters[0])
     if not _is_one_scale(values) and not (called(table, GROUP, columns) or guess.found.get("metric")):
         if not are_ratings(values) and not rater_of(table, options):
             raise undecided(table, "cannot tell how to read this table, whose numbers are on different scales")
@@ -198,8 +243,7 @@ def _weigh(table: Sample, guess: Guess, values: np.ndarray, options: Options) ->
     ):
         doubt_measurements(guess, columns, values, options)
     elif names := [column for column in labels if len(column.vocabulary) == len(table) > 1]:
-        what = f"took each row as a rater, and each column as an item. If the items are under {names[0]}, give"
-        guess.doubt(what, {"item": names[0], "turn": True})
+        _doubt_turned(guess, names[0])
     elif ids := [column for column in free(table, columns) if column.key == "id" and recurs(column)]:
         guess.doubt(f"took each row as a rater, though {ids[0]} repeats. If it names the raters, give", {"rater": ids})
     elif not _are_marks(values) or len(labels) > len(columns) or _is_part_and_whole(values):
