@@ -9,6 +9,7 @@ __all__ = ['EITHER_WAY', 'stated_direction', 'strict_share', 'are_scores', 'are_
 # %% ../../../nbs/io/guess/directions.ipynb #d44b57d6
 import re
 from collections.abc import Sequence
+from os.path import commonprefix
 
 import numpy as np
 import pandas as pd
@@ -23,7 +24,7 @@ from ...model.support import listing
 
 # %% ../../../nbs/io/guess/directions.ipynb #313f7b1e
 _GOOD, _BAD = r"\b(?:best|most|highest|top|favou?rite)\b", r"\b(?:worst|least|lowest|bottom|not at all)\b"
-_END = re.compile(r"(\d++) ?(?:=|-|:|is|being|as|for) ?(?:the |your )?([a-z][a-z ]*?)(?= and | to |[^a-z ]|$)")
+_END = re.compile(r"(\d++) ?(?:[=:(-]|is|being|means|as|for) ?(?:the |your )?([a-z][a-z ]*?)(?= and | to |[^a-z ]|$)")
 EITHER_WAY = {"higher_is_better": True}, {"higher_is_better": False}
 
 
@@ -33,6 +34,12 @@ def _praise(label: str) -> float:
         if label in scale:
             return 2 * scale[label] / max(scale.values()) - 1
     return -1 if re.search(_BAD, label) else 1 if re.search(_GOOD, label) else 0
+
+
+def _shared_text(columns: Sequence[Column]) -> str:
+    """What the headings all begin with, and all end with."""
+    names = [column.name.lower() for column in columns] * (len(columns) > 1)
+    return f"{commonprefix(names)} | {commonprefix([name[::-1] for name in names])[::-1]}"
 
 
 def stated_direction(words: set[str], question: str, options: Options) -> bool | None:
@@ -95,7 +102,8 @@ def _refuse_filler(table: Table, values: np.ndarray, options: Options) -> None:
 def are_scores(table: Sample, columns: Sequence[Column], values: np.ndarray, options: Options) -> bool:
     """Whether higher is better in `values`, which come from `columns` and have a ballot in each row."""
     question, words = columns[0].heading.question.lower(), set().union(*(column.vocabulary for column in columns))
-    stated = stated_direction(words, question, options)
+    shared = _shared_text(columns)
+    stated = stated_direction(words, question or shared, options)
     if stated is not True and options.higher_is_better is None:
         _refuse_filler(table, values, options)
     if stated is not None:
@@ -104,7 +112,7 @@ def are_scores(table: Sample, columns: Sequence[Column], values: np.ndarray, opt
     possible, strict = _could_be_ranked(values), strict_share(values)
     says_rank, says_rate = (
         re.search(r"\b(rank|order|priorit)", question),
-        re.search(r"\b(rate|rating|score|points|stars)", question),
+        re.search(r"\b(rate|rating|score|points|stars)", question) or re.search(r"(?<![a-z])(points|stars)\b", shared),
     )
     codes_words = table.survey in ("Qualtrics", "SurveyMonkey")
     if says_rate and not says_rank and not codes_words:
@@ -132,11 +140,13 @@ def are_ratings(values: np.ndarray) -> bool:
 
 def _are_merits(values: np.ndarray) -> bool:
     top = np.nanmax(values, initial=0)
+    if are_ratings(values):
+        return bool(top <= 10 or np.nanmedian(values) > top / 2)
     return 0 < top <= 100 and np.nanmin(values) >= 0 and np.nanmedian(values) > (1 if top <= 1 else 100) / 3
 
 
 def doubt_measurements(guess: Guess, columns: Sequence[Column], values: np.ndarray, options: Options) -> None:
-    if not (options.given("higher_is_better", "higher", "lower") or _are_merits(values) or are_ratings(values)):
+    if not (options.given("higher_is_better", "higher", "lower") or _are_merits(values)):
         what = f"nothing says which way is better under {shown(columns, 3)}, and higher was taken. If it is lower, give"
         guess.doubt(what, {"higher_is_better": False})
 

@@ -53,7 +53,8 @@ TIE = any_of("ties? tied draws? drawn tij dij", "is|winner|n|num", "ij")
 _LOWER = any_of(
     """err errors? loss logloss r?mse rmsle mae s?mape mase wer cer ter eer der ece fpr fnr fdr nll crps brier aic bic
     fid lpips perplexity ppl bpc pval pvalues? qvalues? padj deviance regret distance latency runtime time seconds
-    secs? ms duration strokes penalty penalties cost price rank ranking place position"""
+    secs? ms duration strokes penalty penalties faults? mistakes? failures? defects? cost price rank ranking place
+    position"""
 )
 _HIGHER = any_of(
     r"""acc accuracy auc auroc auprc? f1 precision recall sensitivity specificity bleu\d? rouge\w? meteor chrf cider
@@ -68,7 +69,8 @@ _FACT = any_of("std stdev sd se sem stderr ci params parameters size flops fold 
 def words_of(name: str) -> list[str]:
     """The words of a heading, however they are joined: `testRMSE_p-value` gives test, rmse and pvalue."""
     spaced = folded(re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name))
-    return re.findall(r"[^\W_]+", re.sub(r"\b([pq]|win)[ _.-](?=val|rate)", r"\1", spaced.replace("_", " ")))
+    spaced = re.sub(r"\bneg(?:ative)?\W?log\W?lik[a-z]*", "nll", spaced.replace("_", " "))
+    return re.findall(r"[^\W_]+", re.sub(r"\b([pq]|win)[ .-](?=val|rate)", r"\1", spaced))
 
 
 def direction_in(name: str) -> bool | None:
@@ -76,6 +78,8 @@ def direction_in(name: str) -> bool | None:
     if said := re.search(r"(?i)[↑⬆]|(higher|larger)[ _]is[ _]better|([↓⬇]|(?:lower|smaller)[ _]is[ _]better)", name):
         return not said[2]
     words = words_of(name)
+    if {"rank", "ranking"} & set(words) and {"points", "pts", "score", "percentile"} & set(words):
+        return None
     if {"neg", "reciprocal"} & set(words) or any(map(_HIGHER.fullmatch, words)):
         return not {"error", "err", "loss", "rank"} & set(words) or bool({"neg", "reciprocal"} & set(words))
     return False if any(map(_LOWER.fullmatch, words)) else None

@@ -259,6 +259,14 @@ def guess_long(table: Sample, options: Options) -> Guess | None:
         guess.found["group"] = _groups(table, known, item, value, "rank" in guess.found, bool(rater)) or None
     if not rater and options.rater is None:
         _doubt_ballots(table, guess, measures, options)
+    elif (
+        rater
+        and options.rater is None
+        and rater[0].key.startswith("student")
+        and value.key.startswith(("grade", "mark"))
+    ):
+        what = f"took {rater[0]} as the one who gives the {value}. If students receive it, give"
+        guess.doubt(what, {"item": rater, "rater": item})
     ballot = keys(table, known + guess.columns(table, "group"))
     guess = with_metric(guess, metric[0], options) if metric else _with_direction(table, guess, ballot, options)
     refuse_repeats(table, guess, ~np.isnan(values_of(table, [value], options)[:, 0]), options)

@@ -56,7 +56,7 @@ def guess_matrix(table: Sample, options: Options) -> Guess | None:
         columns = free(table)
         if not sides and (not _holds_counts(columns[0]) or len(columns) == len(table) + 1):
             sides, columns = columns[:1], columns[1:]
-    if sides and re.match("los[et]", sides[0].key) and not options.given("higher_is_better", "turn"):
+    if sides and re.match("los[est]", sides[0].key) and not options.given("higher_is_better", "turn"):
         raise undecided(table, f"under {sides[0]}, a cell could count the row's wins or its losses", *EITHER_WAY[::-1])
     guess = Guess("matrix", {"item": sides or None, "columns": columns}, explained=table.columns)
     if not options.layout and 2 < len(columns) == len(table):

@@ -86,9 +86,15 @@ def _agreements(table: Table, columns: list[Column], lower: list[Column], option
     return found
 
 
+def _starts_lowest(table: Table, totals: list[Column], options: Options) -> bool:
+    steps = np.diff(values_of(table, totals[:1], options)[:, 0]) if totals and len(table) > 3 else np.zeros(0)
+    return bool((steps > 0).any() and not (steps < 0).any())
+
+
 def _doubt_directions(table: Table, guess: Guess, unknown: list[Column], lower: list[Column], options: Options) -> None:
     columns = guess.found["columns"][:_MOST_SEARCHED]
     ranks = [column for column in guess.explained if direction_in(column.name) is False][:1]
+    totals = [column for column in guess.explained if summary_word(column.name) in ("total", "sum")]
     agreement = _agreements(table, columns + ranks, lower + ranks, options)
     if contrary := [column for column in unknown if agreement.get(column, 0) < -_CLEARLY]:
         what = f"took higher as better under {shown(contrary)}, against the other columns. If it is lower, give"
@@ -96,6 +102,11 @@ def _doubt_directions(table: Table, guess: Guess, unknown: list[Column], lower: 
     elif ranks and len(table) > 5 and agreement[ranks[0]] < _CLEARLY:
         what = f"took {ranks[0]} for a summary, but it does not follow from the other columns. To go by it, give"
         guess.doubt(what, {"rank": ranks[0]})
+    elif (
+        2 * len(unknown) >= len(columns) and options.higher_is_better is None and _starts_lowest(table, totals, options)
+    ):
+        what = f"took higher as better, but the rows start from the lowest {totals[0]}. If it is lower, give"
+        guess.doubt(what, {"higher_is_better": False})
     elif not (ranks and agreement[ranks[0]] or options.score):
         doubt_measurements(guess, unknown, values_of(table, unknown, options), options)
 
