@@ -9,6 +9,7 @@ __all__ = ['accounted']
 import re
 from dataclasses import replace
 
+from .directions import doubt_contrary
 from master_nb.io.guess.evidence import (
     Guess,
     Sample,
@@ -146,6 +147,7 @@ def accounted(table: Sample, guess: Guess, options: Options) -> Guess:
     refuse_words(table, scored, replace(options, **notation))
     guess.found |= notation
     guess.doubts += code_doubts(table, scored, replace(options, **notation)) if options.missing is None else []
+    doubt_contrary(table, guess, scored, options)
     unused = free(table, _used(table, guess))
     _void_rows(table, guess, unused)
     _unused_scores(table, guess, unused, options)

@@ -4,20 +4,21 @@
 
 # %% auto #0
 __all__ = ['EITHER_WAY', 'stated_direction', 'strict_share', 'are_scores', 'are_ratings', 'doubt_measurements', 'metric_of',
-           'with_metric']
+           'with_metric', 'doubt_contrary']
 
 # %% ../../../nbs/io/guess/directions.ipynb #d44b57d6
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from os.path import commonprefix
 
 import numpy as np
 import pandas as pd
 
 from .evidence import Guess, Sample, free, is_text, shown, undecided
-from .headings import METRIC, direction_in
+from .headings import ERROR, METRIC, declared_in, direction_in, words_of
 from .notations import SCALES, scale_for
 from ..layouts.numbers import CLOCK, NO_ANSWER, number, ordinal, rises
+from ..layouts.outcomes import NO, YES
 from ..options import Options, quoted
 from ..sources.tables import Column, Table, folded, text_of
 from ...model.support import listing
@@ -25,6 +26,7 @@ from ...model.support import listing
 # %% ../../../nbs/io/guess/directions.ipynb #313f7b1e
 _GOOD, _BAD = r"\b(?:best|most|highest|top|favou?rite)\b", r"\b(?:worst|least|lowest|bottom|not at all)\b"
 _END = re.compile(r"(\d++) ?(?:[=:(-]|is|being|means|as|for) ?(?:the |your )?([a-z][a-z ]*?)(?= and | to |[^a-z ]|$)")
+_END_FIRST = re.compile(rf"({_GOOD}|{_BAD}) ?= ?(\d+)")
 EITHER_WAY = {"higher_is_better": True}, {"higher_is_better": False}
 
 
@@ -46,13 +48,16 @@ def stated_direction(words: set[str], question: str, options: Options) -> bool |
     """Whether higher is better, if the options, the cells or the question say."""
     if options.higher_is_better is not None:
         return options.higher_is_better
+    if (declared := declared_in(question := folded(question[:2000]))) is not None:
+        return declared
     worded = sorted(word for word in words - NO_ANSWER if not word.replace(".", "").isdecimal())
     if scale_for(words, options) or any("★" in word or "star" in word for word in worded):
         return True
     if any(ordinal(word) or CLOCK.fullmatch(word) for word in worded):
         return False
     labels = [(value, re.sub(r"^[\W\d]+|\)$", "", word)) for word in worded if (value := number(word)) is not None]
-    labels += [(float(value), label.strip()) for value, label in _END.findall(folded(question[:2000]))]
+    labels += [(float(value), label.strip()) for value, label in _END.findall(question)]
+    labels += [(float(value), label) for label, value in _END_FIRST.findall(question)]
     values = [value for word in words if (value := number(word)) is not None] if labels else [0]
     middle = (min(values, default=0) + max(values, default=0)) / 2
     slope = sum((value - middle) * _praise(label) for value, label in labels if label)
@@ -176,3 +181,30 @@ def with_metric(guess: Guess, metric: Column, options: Options) -> Guess:
         what = f"took higher as better for {listing([quoted(name) for name in unknown])}. Name any exceptions, as in"
         guess.doubt(what, {"lower": unknown[:1]})
     return guess
+
+# %% ../../../nbs/io/guess/directions.ipynb #d3f675a1
+_WORST_FIRST = re.compile(rf"{_BAD}(?: \w+){{0,2}} to (?:the )?{_GOOD}")
+
+
+def _told_elsewhere(table: Sample, scored: list[Column]) -> Iterator[tuple[str, bool | None]]:
+    """Each other place that may speak of a direction, and whether it says that higher is better."""
+    told = stated_direction(set().union(*(column.vocabulary for column in scored)), table.title, Options())
+    yield "the title", False if told is None and any(map(ERROR.fullmatch, words_of(table.title))) else told
+    for column in free(table, scored)[:50]:
+        if (declared := declared_in(column.name)) is not None and column.vocabulary <= YES | NO:
+            yield from ((str(column), declared == (word in YES)) for word in sorted(column.vocabulary))
+
+
+def doubt_contrary(table: Sample, guess: Guess, scored: list[Column], options: Options) -> None:
+    if options.given("higher_is_better", "higher", "lower"):
+        return
+    higher = guess.found.get("higher_is_better")
+    has_one_direction = higher is not None and not guess.found.get("lower")
+    for where, told in _told_elsewhere(table, scored) if has_one_direction else []:
+        if told is (not higher):
+            what = f"took {'higher' if higher else 'lower'} as better, against {where}. To turn it round, give"
+            return guess.doubt(what, {"higher_is_better": told})
+    asked = guess.columns(table, "ballot", "rank", "columns")[: not higher]
+    if asked and (said := _WORST_FIRST.search(folded(f"{asked[0].heading.question} {asked[0].name}"[:2000]))):
+        what = f"took the first place as the best, though the heading says {quoted(said[0])}"
+        guess.doubt(f"{what}. If it is the worst, the result is upside down.")

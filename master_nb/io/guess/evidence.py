@@ -29,6 +29,7 @@ class Sample(Table):
     """A table's first rows, with the columns that the user named as its parts."""
 
     survey: str = ""  # the tool that exported it
+    title: str = ""  # what stands above the header
 
 
 @dataclass

@@ -235,6 +235,18 @@ def _doubt_ballots(table: Table, guess: Guess, measures: list[Column], options: 
         )
 
 
+def _doubt_verdict(table: Table, guess: Guess, measures: list[Column], options: Options) -> None:
+    """With a column of raters, ask whether the number is their verdict."""
+    (value,), rater, item = guess.columns(table, "rank", "score"), guess.found["rater"], guess.found["item"]
+    if options.rater is None and rater[0].key.startswith("student") and value.key.startswith(("grade", "mark")):
+        what = f"took {rater[0]} as the one who gives the {value}. If students receive it, give"
+        guess.doubt(what, {"item": rater, "rater": item})
+    others = [column for column in measures if column is not value and not SCORE.fullmatch(column.key)]
+    if value.key in ("pos", "position") and others and not options.rank:
+        what = f"took {value} as the rater's ranking. If it is the order of showing, name the verdict, as in"
+        guess.doubt(what, {"score": others[0]})
+
+
 def guess_long(table: Sample, options: Options) -> Guess | None:
     is_asked = bool(options.score or options.rank or options.layout)
     if not table.headed and not options.given("item", "rater", "score", "rank"):
@@ -259,14 +271,8 @@ def guess_long(table: Sample, options: Options) -> Guess | None:
         guess.found["group"] = _groups(table, known, item, value, "rank" in guess.found, bool(rater)) or None
     if not rater and options.rater is None:
         _doubt_ballots(table, guess, measures, options)
-    elif (
-        rater
-        and options.rater is None
-        and rater[0].key.startswith("student")
-        and value.key.startswith(("grade", "mark"))
-    ):
-        what = f"took {rater[0]} as the one who gives the {value}. If students receive it, give"
-        guess.doubt(what, {"item": rater, "rater": item})
+    elif rater:
+        _doubt_verdict(table, guess, measures, options)
     ballot = keys(table, known + guess.columns(table, "group"))
     guess = with_metric(guess, metric[0], options) if metric else _with_direction(table, guess, ballot, options)
     refuse_repeats(table, guess, ~np.isnan(values_of(table, [value], options)[:, 0]), options)

@@ -149,7 +149,8 @@ def likely_code(values: np.ndarray) -> float | None:
         return (
             distinct[-1] if (values == distinct[-1]).mean() < 0.5 and (distinct[-1] > 9 or values.size > 50) else None
         )
-    return 0 if distinct[0] == 0 and distinct[1] >= 0.5 and (values == 0).mean() > 1 / 3 else None
+    stands_apart = distinct[1] > max(10, distinct[-1] - distinct[1])  # as a time of 0:00 does
+    return 0 if distinct[0] == 0 and distinct[1] >= 0.5 and (stands_apart or (values == 0).mean() > 1 / 3) else None
 
 
 def code_doubts(table: Table, columns: Sequence[Column], options: Options) -> list[tuple[str, Offer]]:

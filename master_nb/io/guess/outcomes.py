@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .evidence import Guess, is_numeric, undecided
-from .headings import SIDES
+from .headings import SIDES, any_of, words_of
 from .notations import values_of
 from ..layouts.outcomes import BY_NAME, RIGHT, SCORELINE, TIE_WORD, UNKNOWN, gist, results_of
 from ..options import Options, Undecided, quoted
@@ -99,6 +99,9 @@ def _as_typed(words: tuple[str, ...], outcome: Column, sides: tuple[Column, Colu
     return [typed.get(word, word) for k, word in enumerate(words) if k < 2 or word in typed or not complete]
 
 
+_NOT_THE_WINNER = any_of("not less least non predicted expected")
+
+
 def outcome_in(table: Table, outcome: Column, left: Column, right: Column, options: Options) -> tuple[Guess, float]:
     """The coding that fits best, and the share of the decided rows that it explains."""
     if shares := share_in(table, outcome, options):
@@ -124,6 +127,11 @@ def outcome_in(table: Table, outcome: Column, left: Column, right: Column, optio
         Guess("pairs", {"outcome": outcome, "outcome_words": None if are_points else words}),
         (results[best] <= RIGHT).sum(),
     )
+    if not options.outcome and any(map(_NOT_THE_WINNER.fullmatch, words_of(outcome.name))):
+        guess.doubt(f"took {outcome} as saying who won, though its heading may mean otherwise.")
+    if are_points and right.number < left.number and not options.given("left", "higher_is_better"):
+        what = f"took the first number under {outcome} as for {left}. If it is for {right}, which comes first, give"
+        guess.doubt(what, {"higher_is_better": False})
     if codings[best].assumed:
         what = f"took {quoted(words[0])} under {outcome} as a win for {left}. If it is a win for {right}, give"
         guess.doubt(what, {"outcome_words": [words[1], words[0], *words[2:]]})

@@ -31,7 +31,7 @@ from ..layouts.plans import Plan, drafted, kept_rows, layouts_for, parts_of, tes
 from ..options import KINDS, Offer, Options, Undecided, arguments_of, command_for, flags_of, keywords_of
 from ..sources.decoding import Text
 from ..sources.grids import padded, text_grid
-from ..sources.tables import Column, Grid, Notes, Sheet, Table, names_for
+from ..sources.tables import Column, Grid, Notes, Sheet, Table, names_for, text_of
 from ...model.support import InputError
 
 # %% ../../../nbs/io/guess/recipes.ipynb #8442ae20
@@ -112,8 +112,9 @@ def _sentence(text: str, offer: Offer, table: Table) -> str:
     return f"{text} {flags_of(keywords)} ({arguments_of(keywords)} in Python)." if offer else text
 
 
-def _plan(table: Table, header: Header, options: Options) -> Plan:
+def _plan(table: Table, header: Header, title: str, options: Options) -> Plan:
     sample, keep = _sample(table, header, options)
+    sample.title = title
     try:
         guess = _guess(sample, options)
     except Undecided as doubt:
@@ -154,7 +155,8 @@ def _attempt(source: Grid | Text, options: Options) -> tuple[Sheet, Plan]:
     sheet = source.sheet(start, options.header_rows or 1, options.first_row or 0)
     if not len(sheet.sample):
         raise NoRows(sheet.sample.source)
-    return sheet, _plan(sheet.sample, header, options) if options.guess else Plan.of(sheet.sample, options)
+    title = " ".join(text_of(cell) for line, row in source.top.items() if 0 < line < start for cell in row)[:2000]
+    return sheet, _plan(sheet.sample, header, title, options) if options.guess else Plan.of(sheet.sample, options)
 
 
 class NoRows(InputError):
