@@ -1,29 +1,26 @@
-"""Make the docs without Quarto.
+"""Make the README, and check the docs. Neither needs Quarto.
 
 python .ci/docs.py readme    write README.md, and its pictures, from nbs/index.ipynb
-python .ci/docs.py check     fail on a stale README or reference, a broken link, or a page not in the sidebar
-python .ci/docs.py preview   write the site, or the notebooks named, as HTML into _docs/, with MathJax from npm
+python .ci/docs.py check     fail on a stale README or reference, a broken link, a page not in the sidebar, or a
+                             notebook that nbdev cannot prepare for Quarto
 """
 
 import os
 import re
-import shutil
-import subprocess
 import sys
 from collections.abc import Iterator
-from html import escape
 from pathlib import Path
 
 import nbformat
 import yaml
+from execnb.nbio import read_nb
 from nbclient import NotebookClient
-from nbconvert import HTMLExporter, MarkdownExporter
-from pygments.formatters import HtmlFormatter
+from nbconvert import MarkdownExporter
+from nbdev.processors import FilterDefaults
 
 ROOT = Path(__file__).resolve().parent.parent
-NOTEBOOKS, SITE = ROOT / "nbs", ROOT / "_docs"
+NOTEBOOKS = ROOT / "nbs"
 LOCAL_LINK = re.compile(r"\]\((?!https?:|#)([^)#\s]+\.\w+)(#[^)\s]*)?")
-MATHJAX = "node_modules/mathjax/es5/tex-svg-full.js"  # one file, which needs no fonts
 
 
 def pages() -> list[str]:
@@ -65,8 +62,8 @@ def readme() -> dict[Path, bytes]:
     return {ROOT / "README.md": text.encode()} | {NOTEBOOKS / name: png for name, png in made["outputs"].items()}
 
 
-def sidebar(contents: list | None = None) -> Iterator[str | tuple[str, list]]:
-    """Quarto's sidebar, as pages and (title, contents) sections. `auto` is a folder, with the folders inside it."""
+def sidebar(contents: list | None = None) -> Iterator[str]:
+    """The pages in Quarto's sidebar. `auto` is a folder, with the folders inside it."""
     if contents is None:
         contents = yaml.safe_load((NOTEBOOKS / "_quarto.yml").read_bytes())["website"]["sidebar"]["contents"]
     for entry in contents:
@@ -75,11 +72,7 @@ def sidebar(contents: list | None = None) -> Iterator[str | tuple[str, list]]:
         elif "auto" in entry:
             yield from (page for page in pages() if page.startswith(entry["auto"].rstrip("*")))
         else:
-            yield entry["section"], list(sidebar(entry["contents"]))
-
-
-def listed(entries: list) -> set[str]:
-    return {page for entry in entries for page in ([entry] if isinstance(entry, str) else listed(entry[1]))}
+            yield from sidebar(entry["contents"])
 
 
 def prose(page: str) -> str:
@@ -100,9 +93,13 @@ def faults() -> Iterator[str]:
     fresh = NotebookClient(notebook("api.ipynb"), resources={"metadata": {"path": str(NOTEBOOKS)}}).execute()
     if fresh.cells[-1].outputs[0]["data"]["text/markdown"] not in prose("api.ipynb"):
         yield "The reference is stale: run nbs/api.ipynb and save its outputs"
-    for name in sorted(listed(list(sidebar())) ^ set(pages())):
+    for name in sorted(set(sidebar()) ^ set(pages())):
         yield f"{name} is in only one of nbs/ and the sidebar"
     for page in pages():
+        try:
+            FilterDefaults()(read_nb(NOTEBOOKS / page))
+        except Exception as error:
+            yield f"nbdev_docs would fail on {page}: {error!r}"
         if any(line and line[0] not in "#>-" for line in notebook(page).cells[0].source.splitlines()):
             yield f"{page} has prose in its title cell, which nbdev leaves off the site"
         for link, part in LOCAL_LINK.findall(prose(page)):
@@ -113,47 +110,6 @@ def faults() -> Iterator[str]:
                 yield f"{page} links to no {link}{part}"
 
 
-def menu(entries: list, titles: dict[str, str], here: str) -> str:
-    """The sidebar as HTML, open at the page `here`."""
-    parts, found = [], False
-    for entry in entries:
-        if isinstance(entry, str):
-            link = "../" * here.count("/") + entry.replace(".ipynb", ".html")
-            parts.append(f'<a href="{link}" class="{"here" * (entry == here)}">{escape(titles.get(entry, entry))}</a>')
-        else:
-            opened = not found and here in listed(entry[1])
-            inside, found = menu(entry[1], titles, here), found or opened
-            parts.append(f"<details {'open' * opened}><summary>{escape(entry[0])}</summary>{inside}</details>")
-    return "".join(parts)
-
-
-def preview(only: list[str]) -> None:
-    SITE.mkdir(exist_ok=True)
-    if not (SITE / MATHJAX).exists():
-        npm = shutil.which("npm")
-        if npm is None or subprocess.run([npm, "install", "--silent", "--prefix", SITE, "mathjax@3"]).returncode:
-            print("MathJax could not be installed with npm, so mathematics is left as TeX.", file=sys.stderr)
-    frame = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
-    exporter = HTMLExporter(template_name="basic", exclude_input_prompt=True, exclude_output_prompt=True)
-    titles = {page: notebook(page).cells[0].source.splitlines()[0].lstrip("# ") for page in pages()}
-    entries, colours = list(sidebar()), HtmlFormatter().get_style_defs(".highlight")
-    for page in [Path(path).resolve().relative_to(NOTEBOOKS).as_posix() for path in only] or pages():
-        body = re.sub(r'(href="[^":]*)\.ipynb', r"\1.html", exporter.from_notebook_node(as_shown(page))[0])
-        body = re.sub(r'(<h\d id=")([^"]*)', lambda found: found[1] + anchor(found[2].replace("-", " ")), body)
-        script, links = "../" * page.count("/") + MATHJAX, menu(entries, titles, page)
-        html = frame % {
-            "title": escape(titles[page]),
-            "colours": colours,
-            "mathjax": script,
-            "menu": links,
-            "body": body,
-        }
-        target = (SITE / page).with_suffix(".html")
-        target.parent.mkdir(parents=True, exist_ok=True)
-        target.write_text(html, encoding="utf-8")
-    print(f"Open {SITE / 'index.html'}")
-
-
 if __name__ == "__main__":
     match sys.argv[1:]:
         case ["readme"]:
@@ -162,7 +118,5 @@ if __name__ == "__main__":
                 path.write_bytes(contents)
         case ["check"]:
             sys.exit("\n".join(faults()) or 0)
-        case ["preview", *only]:
-            preview(only)
         case _:
             sys.exit(__doc__)

@@ -8,7 +8,11 @@ project:
 format:
   html:
     theme: cosmo
+    css: styles.css
     toc: true
+    grid:
+      body-width: 1040px
+      margin-width: 170px
 
 website:
   title: master_nb
