@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .evidence import Guess, is_numeric, undecided
-from .headings import SIDES, any_of, words_of
+from .headings import AT_HOME, SIDES, any_of, words_of
 from .notations import values_of
 from ..layouts.outcomes import BY_NAME, RIGHT, SCORELINE, TIE_WORD, UNKNOWN, gist, results_of
 from ..options import Options, Undecided, quoted
@@ -129,7 +129,8 @@ def outcome_in(table: Table, outcome: Column, left: Column, right: Column, optio
     )
     if not options.outcome and any(map(_NOT_THE_WINNER.fullmatch, words_of(outcome.name))):
         guess.doubt(f"took {outcome} as saying who won, though its heading may mean otherwise.")
-    if are_points and right.number < left.number and not options.given("left", "higher_is_better"):
+    is_away_first = right.number < left.number and marks_of(left, right) in AT_HOME and table.kind != "JSON"
+    if are_points and is_away_first and not options.given("left", "higher_is_better"):
         what = f"took the first number under {outcome} as for {left}. If it is for {right}, which comes first, give"
         guess.doubt(what, {"higher_is_better": False})
     if codings[best].assumed:
