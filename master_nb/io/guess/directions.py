@@ -25,8 +25,14 @@ from ...model.support import listing
 
 # %% ../../../nbs/io/guess/directions.ipynb #313f7b1e
 _GOOD, _BAD = r"\b(?:best|most|highest|top|favou?rite)\b", r"\b(?:worst|least|lowest|bottom|not at all)\b"
-_END = re.compile(r"(\d++) ?(?:[=:(-]|is|being|means|as|for) ?(?:the |your )?([a-z][a-z ]*?)(?= and | to |[^a-z ]|$)")
+_END = re.compile(r"(\d++) ?(?:=|-|:|is|being|means|as|for) ?(?:the |your )?([a-z][a-z ]*?)(?= and | to |[^a-z ]|$)")
+_END_IN_BRACKETS = re.compile(r"(\d++) ?\(([a-z][a-z ]*+)\) ?(?:to|-) ?\d")
 _END_FIRST = re.compile(rf"({_GOOD}|{_BAD}) ?= ?(\d+)")
+_NO_END = re.compile(
+    r"(?:\b(?:top|these|following|table|question|part|section) |\bq|^)\d++(?= ?[-:]| as | for )"
+    rf"|(?<!=)(?<!= ){_GOOD}(?: \w+)?(?: first| to (?:the )?{_BAD})"
+)
+_RANKING = re.compile(r"\b(rank|order|priorit)")
 EITHER_WAY = {"higher_is_better": True}, {"higher_is_better": False}
 
 
@@ -48,7 +54,8 @@ def stated_direction(words: set[str], question: str, options: Options) -> bool |
     """Whether higher is better, if the options, the cells or the question say."""
     if options.higher_is_better is not None:
         return options.higher_is_better
-    if (declared := declared_in(question := folded(question[:2000]))) is not None:
+    question = _NO_END.sub("#", folded(question[:2000]))
+    if (declared := declared_in(question)) is False or (declared and not _RANKING.search(question)):
         return declared
     worded = sorted(word for word in words - NO_ANSWER if not word.replace(".", "").isdecimal())
     if scale_for(words, options) or any("★" in word or "star" in word for word in worded):
@@ -57,6 +64,7 @@ def stated_direction(words: set[str], question: str, options: Options) -> bool |
         return False
     labels = [(value, re.sub(r"^[\W\d]+|\)$", "", word)) for word in worded if (value := number(word)) is not None]
     labels += [(float(value), label.strip()) for value, label in _END.findall(question)]
+    labels += [(float(value), label) for value, label in _END_IN_BRACKETS.findall(question)]
     labels += [(float(value), label) for label, value in _END_FIRST.findall(question)]
     values = [value for word in words if (value := number(word)) is not None] if labels else [0]
     middle = (min(values, default=0) + max(values, default=0)) / 2
@@ -116,7 +124,7 @@ def are_scores(table: Sample, columns: Sequence[Column], values: np.ndarray, opt
     values = values[: max(20, 200_000 // values.shape[1])]
     possible, strict = _could_be_ranked(values), strict_share(values)
     says_rank, says_rate = (
-        re.search(r"\b(rank|order|priorit)", question),
+        _RANKING.search(question),
         re.search(r"\b(rate|rating|score|points|stars)", question) or re.search(r"(?<![a-z])(points|stars)\b", shared),
     )
     codes_words = table.survey in ("Qualtrics", "SurveyMonkey")
@@ -188,8 +196,15 @@ _WORST_FIRST = re.compile(rf"{_BAD}(?: \w+){{0,2}} to (?:the )?{_GOOD}")
 
 def _told_elsewhere(table: Sample, scored: list[Column]) -> Iterator[tuple[str, bool | None]]:
     """Each other place that may speak of a direction, and whether it says that higher is better."""
-    told = stated_direction(set().union(*(column.vocabulary for column in scored)), table.title, Options())
-    yield "the title", False if told is None and any(map(ERROR.fullmatch, words_of(table.title))) else told
+    words = set().union(*(column.vocabulary for column in scored)) - NO_ANSWER
+    numbers = {word for word in words if word.replace(".", "").isdecimal()}
+    if table.title:
+        told = declared_in(table.title) or stated_direction(numbers, table.title, Options())
+        yield "the title", False if told is None and any(map(ERROR.fullmatch, words_of(table.title))) else told
+    question = folded(scored[0].heading.question[:2000]) if scored else ""
+    yield "the question", declared_in(question)
+    if numbers == words and _RANKING.search(question) and not re.search(r"=|\d ?(?:is|being|means|\()", question):
+        yield "the custom for a ranking", False
     for column in free(table, scored)[:50]:
         if (declared := declared_in(column.name)) is not None and column.vocabulary <= YES | NO:
             yield from ((str(column), declared == (word in YES)) for word in sorted(column.vocabulary))

@@ -51,8 +51,7 @@ TIE = any_of("ties? tied draws? drawn tij dij", "is|winner|n|num", "ij")
 
 # %% ../../../nbs/io/guess/headings.ipynb #2b2616c0
 _ERRORS = """err errors? logloss r?mse rmsle mae s?mape mase wer cer ter eer der ece fpr fnr fdr nll crps brier aic bic
-    fid lpips perplexity ppl bpc pval pvalues? qvalues? padj deviance regret latency runtime faults? mistakes? failures?
-    defects?"""
+    fid lpips perplexity ppl bpc pval pvalues? qvalues? padj deviance regret latency runtime"""
 _COSTS = "loss distance time seconds secs? ms duration strokes penalty penalties cost price rank ranking place position"
 ERROR, _LOWER = any_of(_ERRORS), any_of(f"{_ERRORS} {_COSTS}")
 _HIGHER = any_of(
@@ -77,13 +76,15 @@ _IS_BETTER = r"(?:[ _](?:scores?|values?|numbers?))?[ _]?(?:is|are|the|=)[ _]?be
 
 
 def declared_in(text: str) -> bool | None:
-    """Whether higher is better, if the text says so outright or with an arrow."""
-    said = re.search(f"(?i)[↑⬆]|(?:higher|larger){_IS_BETTER}|([↓⬇]|(?:lower|smaller){_IS_BETTER})", text)
+    """Whether higher is better, if the text says so outright."""
+    said = re.search(f"(?i)(?:higher|larger|(lower|smaller)){_IS_BETTER}", text)
     return not said[1] if said else None
 
 
 def direction_in(name: str) -> bool | None:
     """Whether higher is better in a measure of this name, if the name says."""
+    if arrow := re.search("[↑⬆]|([↓⬇])", name):
+        return not arrow[1]
     if (declared := declared_in(name)) is not None:
         return declared
     words = words_of(name)
@@ -175,7 +176,7 @@ _ASIDE = any_of(
     "your|start|end|completion|recorded|submission|lastmodified|respondent|participant|rater|user|response|location|cv",
     "years|inyears|group|taken|spent|seconds|no|nr|num|number|idx|index",
 )
-_ID_OR_AGE = re.compile(r"(?i:[\W_](?:id|pk))($|:)|[a-z]I[dD]$|(?i:how old|your age)|^#?$")
+_ID_OR_AGE = re.compile(r"((?i:[\W_]id)|_pk)($|:)|[a-z]I[dD]$|(?i:how old|your age)|^#?$")
 
 
 def is_aside(column: Column) -> bool:

@@ -135,6 +135,7 @@ class _Numbering:
     def column(self) -> tuple[np.ndarray, np.ndarray]:
         """The distinct cells as text, and each row's code."""
         known = np.ascontiguousarray(self._known(), "<u8")
+        del self.slots  # before the strings are made, for both may be large
         texts = map(bytes.decode, known.view(f"S{8 * known.shape[1]}").ravel().tolist())
         if np.isin(known[:, 0] & _MASKS[1], list(b'" ')).any():
             texts = map(_unquoted, texts)
