@@ -26,11 +26,11 @@ from ...model.support import listing
 # %% ../../../nbs/io/guess/directions.ipynb #313f7b1e
 _GOOD, _BAD = r"\b(?:best|most|highest|top|favou?rite)\b", r"\b(?:worst|least|lowest|bottom|not at all)\b"
 _END = re.compile(r"(\d++) ?(?:=|-|:|is|being|means|as|for) ?(?:the |your )?([a-z][a-z ]*?)(?= and | to |[^a-z ]|$)")
-_END_IN_BRACKETS = re.compile(r"(\d++) ?\(([a-z][a-z ]*+)\) ?(?:to|-) ?\d")
-_END_FIRST = re.compile(rf"({_GOOD}|{_BAD}) ?= ?(\d+)")
+_END_IN_BRACKETS = re.compile(r"(\d++) ?\(([a-z][a-z ]*+)\) ?(?:to|-) ?\d")  # 1 (best) to 5
+_END_FIRST = re.compile(rf"({_GOOD}|{_BAD}) ?= ?(\d+)")  # best = 1
 _NO_END = re.compile(
-    r"(?:\b(?:top|these|following|table|question|part|section) |\bq|^)\d++(?= ?[-:]| as | for )"
-    rf"|(?<!=)(?<!= ){_GOOD}(?: \w+)?(?: first| to (?:the )?{_BAD})"
+    r"(?:\b(?:top|these|following|table|question|part|section) |\bq|^)\d++(?= ?[-:]| as | for )"  # top 3: best
+    rf"|(?<!=)(?<!= ){_GOOD}(?: \w+)?(?: first| to (?:the )?{_BAD})"  # best first; best to worst
 )
 _RANKING = re.compile(r"\b(rank|order|priorit)")
 EITHER_WAY = {"higher_is_better": True}, {"higher_is_better": False}
@@ -54,14 +54,14 @@ def stated_direction(words: set[str], question: str, options: Options) -> bool |
     """Whether higher is better, if the options, the cells or the question say."""
     if options.higher_is_better is not None:
         return options.higher_is_better
-    question = _NO_END.sub("#", folded(question[:2000]))
-    if (declared := declared_in(question)) is False or (declared and not _RANKING.search(question)):
-        return declared
     worded = sorted(word for word in words - NO_ANSWER if not word.replace(".", "").isdecimal())
     if scale_for(words, options) or any("★" in word or "star" in word for word in worded):
         return True
     if any(ordinal(word) or CLOCK.fullmatch(word) for word in worded):
         return False
+    question = _NO_END.sub("#", folded(question[:2000]))
+    if (declared := declared_in(question)) is False or (declared and not _RANKING.search(question)):
+        return declared
     labels = [(value, re.sub(r"^[\W\d]+|\)$", "", word)) for word in worded if (value := number(word)) is not None]
     labels += [(float(value), label.strip()) for value, label in _END.findall(question)]
     labels += [(float(value), label) for value, label in _END_IN_BRACKETS.findall(question)]
