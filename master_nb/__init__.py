@@ -5,11 +5,11 @@ __version__ = "0.2.0"
 
 # %% auto #0
 __all__ = ['example', 'read', 'inspect', 'Inspection', 'read_groups', 'Comparisons', 'leaderboard', 'Leaderboard', 'rank',
-           'Ranking', 'best_orders', 'BestOrders', 'rank_intervals', 'diagnose', 'compare', 'contrast', 'Contrast',
-           'camps', 'Camps', 'suggest', 'Suggestions', 'score', 'kendall_distance', 'privatize', 'privatize_rater',
-           'InputError']
+           'Ranking', 'best_orders', 'BestOrders', 'challengers', 'rank_intervals', 'diagnose', 'compare', 'mean_ranks',
+           'MeanRanks', 'contrast', 'Contrast', 'camps', 'Camps', 'suggest', 'Suggestions', 'score', 'kendall_distance',
+           'privatize', 'privatize_rater', 'InputError']
 
-# %% ../nbs/api.ipynb #72fee89c
+# %% ../nbs/api.ipynb #411ee2a5
 import ast
 from functools import cache, cached_property
 from importlib import import_module
@@ -25,9 +25,11 @@ if TYPE_CHECKING:
     from master_nb.assess.contrast import Contrast, contrast
     from master_nb.assess.diagnostics import diagnose
     from master_nb.assess.intervals import rank_intervals
+    from master_nb.assess.mean_ranks import MeanRanks, mean_ranks
     from master_nb.assess.privacy import privatize, privatize_rater
     from master_nb.assess.suggest import Suggestions, suggest
     from master_nb.estimate.best_orders import BestOrders, best_orders
+    from master_nb.estimate.challengers import challengers
     from master_nb.estimate.rank import rank
     from master_nb.estimate.ranking import Ranking
     from master_nb.io.examples import example
@@ -38,7 +40,7 @@ if TYPE_CHECKING:
     from master_nb.model.objective import kendall_distance, score
     from master_nb.model.support import InputError
 
-# %% ../nbs/api.ipynb #d8369d5b
+# %% ../nbs/api.ipynb #96546eda
 # In the order of the reference page.
 _all_ = [
     "example",
@@ -53,9 +55,12 @@ _all_ = [
     "Ranking",
     "best_orders",
     "BestOrders",
+    "challengers",
     "rank_intervals",
     "diagnose",
     "compare",
+    "mean_ranks",
+    "MeanRanks",
     "contrast",
     "Contrast",
     "camps",
