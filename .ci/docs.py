@@ -1,13 +1,14 @@
 """Make the README, and check the docs. Neither needs Quarto.
 
 python .ci/docs.py readme    write README.md, and its pictures, from nbs/index.ipynb
-python .ci/docs.py check     fail on a stale README or reference, a broken link, a page not in the sidebar, or a
-                             notebook that nbdev cannot prepare for Quarto
+python .ci/docs.py check     fail on a stale README or reference, a broken link, a page that is not in the sidebar
+                             exactly once, a shared file name, or a notebook that nbdev cannot prepare for Quarto
 """
 
 import os
 import re
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -21,6 +22,7 @@ from nbdev.processors import FilterDefaults
 ROOT = Path(__file__).resolve().parent.parent
 NOTEBOOKS = ROOT / "nbs"
 LOCAL_LINK = re.compile(r"\]\((?!https?:|#)([^)#\s]+\.\w+)(#[^)\s]*)?")
+LINK_WITHIN_PAGE = re.compile(r"\]\(()(#[^)\s]+)")
 
 
 def pages() -> list[str]:
@@ -63,16 +65,19 @@ def readme() -> dict[Path, bytes]:
 
 
 def sidebar(contents: list | None = None) -> Iterator[str]:
-    """The pages in Quarto's sidebar. `auto` is a folder, with the folders inside it."""
+    """The pages in Quarto's sidebar, as often as each is listed."""
     if contents is None:
-        contents = yaml.safe_load((NOTEBOOKS / "_quarto.yml").read_bytes())["website"]["sidebar"]["contents"]
+        contents = yaml.safe_load((ROOT / "_quarto.yml").read_bytes())["website"]["sidebar"]["contents"]
     for entry in contents:
-        if isinstance(entry, str):
-            yield entry
-        elif "auto" in entry:
-            yield from (page for page in pages() if page.startswith(entry["auto"].rstrip("*")))
-        else:
-            yield from sidebar(entry["contents"])
+        match entry:
+            case str(page) | {"href": page}:
+                yield page
+            case {"auto": glob}:
+                folder, stars = glob.rsplit("/", 1)
+                reach = None if stars == "**" else 1
+                yield from (page for page in pages() if Path(folder) in Path(page).parents[:reach])
+            case _:
+                yield from sidebar(entry["contents"])
 
 
 def prose(page: str) -> str:
@@ -87,27 +92,50 @@ def anchor(heading: str) -> str:
     return re.sub(r"^[^a-z]+", "", "-".join(re.sub(r"[^\w\s.-]", "", heading.lower()).split()))
 
 
-def faults() -> Iterator[str]:
+def anchors(page: str) -> set[str]:
+    """The places on a page that a link can name: its headings, by their words or by a given `{#name}`."""
+    text = prose(page)
+    return {*map(anchor, re.findall(r"(?m)^#+ (.*)", text)), *re.findall(r"\{#([\w.-]+)", text)}
+
+
+def stale_pages() -> Iterator[str]:
     if any(not path.exists() or path.read_bytes() != contents for path, contents in readme().items()):
         yield "README.md is stale: run python .ci/docs.py readme"
     fresh = NotebookClient(notebook("api.ipynb"), resources={"metadata": {"path": str(NOTEBOOKS)}}).execute()
     if fresh.cells[-1].outputs[0]["data"]["text/markdown"] not in prose("api.ipynb"):
         yield "The reference is stale: run nbs/api.ipynb and save its outputs"
-    for name in sorted(set(sidebar()) ^ set(pages())):
-        yield f"{name} is in only one of nbs/ and the sidebar"
+
+
+def layout_faults() -> Iterator[str]:
+    listed = Counter(sidebar())
+    yield from (f"{page} is in the sidebar {listed[page]} times" for page in pages() if listed[page] != 1)
+    yield from (f"The sidebar lists {page}, which is not in nbs/" for page in sorted(set(listed) - set(pages())))
+    names = Counter(path.name for path in NOTEBOOKS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
+    yield from (f"{count} notebooks are named {name}" for name, count in sorted(names.items()) if count > 1)
+    linked = re.findall(r"\]\(1_method/(\d)", prose("index.ipynb"))
+    yield from (f"The README does not link chapter {number}" for number in "123456" if number not in linked)
+
+
+def page_faults(page: str) -> Iterator[str]:
+    try:
+        FilterDefaults()(read_nb(NOTEBOOKS / page))
+    except Exception as error:
+        yield f"nbdev_docs would fail on {page}: {error!r}"
+    if any(line and line[0] not in "#>-" for line in notebook(page).cells[0].source.splitlines()):
+        yield f"{page} has prose in its title cell, which nbdev leaves off the site"
+    for link, part in LOCAL_LINK.findall(prose(page)) + LINK_WITHIN_PAGE.findall(prose(page)):
+        target = os.path.normpath(Path(page).parent / link) if link else page
+        if not (NOTEBOOKS / target).exists():
+            yield f"{page} links to no {link}"
+        elif part and part[1:] not in anchors(target):
+            yield f"{page} links to no {link}{part}"
+
+
+def faults() -> Iterator[str]:
+    yield from stale_pages()
+    yield from layout_faults()
     for page in pages():
-        try:
-            FilterDefaults()(read_nb(NOTEBOOKS / page))
-        except Exception as error:
-            yield f"nbdev_docs would fail on {page}: {error!r}"
-        if any(line and line[0] not in "#>-" for line in notebook(page).cells[0].source.splitlines()):
-            yield f"{page} has prose in its title cell, which nbdev leaves off the site"
-        for link, part in LOCAL_LINK.findall(prose(page)):
-            target = os.path.normpath(Path(page).parent / link)
-            if not (NOTEBOOKS / target).exists():
-                yield f"{page} links to no {link}"
-            elif part and part[1:] not in map(anchor, re.findall(r"(?m)^#+ (.*)", prose(target))):
-                yield f"{page} links to no {link}{part}"
+        yield from page_faults(page)
 
 
 if __name__ == "__main__":
