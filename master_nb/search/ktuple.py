@@ -14,33 +14,38 @@ import numpy as np
 from ..model.support import InputError, kernel
 from ..model.tally import Tally
 
-# %% ../../nbs/1_method/4_local_search.ipynb #23a50227
+# %% ../../nbs/1_method/4_local_search.ipynb #7ecc771e
 @kernel
 def best_arrangement(margins: np.ndarray, tolerance: float) -> tuple[np.ndarray, bool]:
     """An order with the highest score for a square matrix of margins, and whether another order scores the same."""
-    n = len(margins)
-    best, inversions = np.zeros(1 << n), np.zeros(1 << n, np.int64)
-    last, tied = np.zeros(1 << n, np.int64), np.zeros(1 << n, np.int64)
-    for members in range(1, 1 << n):
-        best[members] = -np.inf
+    n, slack = len(margins), tolerance + 1e-13 * np.abs(margins).sum()  # so that rounding never rules out a best order
+    best, inversions = np.full(1 << n, -np.inf), np.zeros(1 << n, np.int16)
+    last, tied = np.zeros(1 << n, np.int8), np.zeros(1 << n, np.bool_)
+    best[0] = 0
+    for top in range(1 << n):
+        if best[top] == -np.inf:
+            continue
         for i in range(n):
-            if not members >> i & 1:
+            if top >> i & 1:
                 continue
-            rest = members ^ (1 << i)
-            total, inverted = best[rest], inversions[rest]
+            over_top, over_rest, inverted = 0.0, 0.0, int(inversions[top])
             for j in range(n):
-                total -= margins[i, j] * (rest >> j & 1)
-                inverted += (rest >> j & 1) * (j > i)
+                over_top += margins[i, j] * (top >> j & 1)
+                over_rest += margins[i, j] * (~top >> j & 1)
+                inverted += (top >> j & 1) * (j > i)
+            if over_top > slack or over_rest < -slack:
+                continue  # item i would gain by moving to one end
+            members, total = top | 1 << i, best[top] - over_top
             better = total > best[members] + tolerance
             if better or total >= best[members] - tolerance:
-                tied[members] = tied[rest] if better else 1
-                if better or inverted < inversions[members]:
+                tied[members] = tied[top] or not better
+                if better or inverted <= inversions[members]:
                     best[members], inversions[members], last[members] = total, inverted, i
     order, members = np.zeros(n, np.int64), (1 << n) - 1
     for place in range(n - 1, -1, -1):
         order[place] = last[members]
-        members ^= 1 << last[members]
-    return order, tied[-1] == 1
+        members ^= 1 << order[place]
+    return order, tied[-1]
 
 # %% ../../nbs/1_method/4_local_search.ipynb #13a08f7c
 #| code-fold: true

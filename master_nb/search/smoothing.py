@@ -14,13 +14,15 @@ from ..model.objective import score_at
 from ..model.support import kernel
 from ..model.tally import Tally
 
-# %% ../../nbs/1_method/3_smoothed_initializer.ipynb #d9509b6e
+# %% ../../nbs/1_method/3_smoothed_initializer.ipynb #2ef7190a
+#| code-fold: true
+#| code-summary: "Margins: the pairs that met"
 class Margins(NamedTuple):
     first: np.ndarray
     second: np.ndarray
     margin: np.ndarray  # of `first` over `second`
 
-
+# %% ../../nbs/1_method/3_smoothed_initializer.ipynb #48d76c91
 @kernel
 def _add_pairs(pairs: Margins, x: np.ndarray, power: np.ndarray, slope: np.ndarray) -> float:
     first, second, margin = pairs
@@ -62,7 +64,9 @@ def _climbed(pairs: Margins, beta: np.ndarray, h: float) -> np.ndarray:
         step *= 1.5 if gain > 0 else 0.5
     return beta
 
-# %% ../../nbs/1_method/3_smoothed_initializer.ipynb #52d4debf
+# %% ../../nbs/1_method/3_smoothed_initializer.ipynb #abda7edc
+#| code-fold: true
+#| code-summary: "Stage: where one climb ended"
 class Stage(NamedTuple):
     """Where the climb ended for one bandwidth."""
 
@@ -74,7 +78,7 @@ class Stage(NamedTuple):
 def _best_first(beta: np.ndarray) -> np.ndarray:
     return np.argsort(-beta, kind="stable")
 
-
+# %% ../../nbs/1_method/3_smoothed_initializer.ipynb #1eb14879
 def smoothing_path(counts: Tally) -> list[Stage]:
     """The summit of the smoothed score at each of the paper's bandwidths, widest first."""
     margin = counts.margin

@@ -145,7 +145,7 @@ def run_study(
         save()
     return stored_replicates(path)
 
-# %% ../../nbs/5_internals/studies/replicates.ipynb #c96e85fc
+# %% ../../nbs/5_internals/studies/replicates.ipynb #887df6bd
 def _main() -> int:
     parser = argparse.ArgumentParser("python -m master_nb.studies.replicates", description="Run the simulation study.")
     parser.add_argument("--methods", nargs="+", default=_METHODS, help=f"default: {' '.join(_METHODS)}")
@@ -154,7 +154,7 @@ def _main() -> int:
     parser.add_argument("--replicates", type=int, default=100, help="data sets for each setting (default: 100)")
     parser.add_argument("--redo", action="store_true", help="discard the selected rows and compute them afresh")
     parser.add_argument("--workers", type=int, help="data sets at a time (default: one a core)")
-    parser.add_argument("--results", default="nbs/studies/replicates.csv", help="default: %(default)s")
+    parser.add_argument("--results", default="nbs/5_internals/studies/replicates.csv", help="default: %(default)s")
     options = vars(parser.parse_args())
     path, workers = options.pop("results"), options.pop("workers")
     try:

@@ -16,7 +16,9 @@ from ..model.comparisons import Comparisons, assemble
 from ..model.resampling import whole_number
 from ..model.support import InputError
 
-# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #17d81dce
+# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #06eb70ee
+#| code-fold: true
+#| code-summary: "Simulation: the shuffled data, the true order and the gaps"
 class Simulation(NamedTuple):
     """Simulated data, with what only a simulation knows."""
 
@@ -77,7 +79,9 @@ def _product_subsets(weight: np.ndarray, size: int, count: int, rng: np.random.G
         pending = pending[(np.diff(drawn) == 0).any(axis=1)]
     return subsets
 
-# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #fec3416e
+# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #eb7f91f8
+#| code-fold: true
+#| code-summary: "Drawing those subsets"
 def _divided_subsets(n: int, raters: int, design: np.random.Generator, rng: np.random.Generator) -> np.ndarray:
     if n < 10:
         raise InputError(f"A multi-way scenario needs 5 items in each half, so n must be at least 10, not {n}.")
@@ -116,7 +120,7 @@ def _plackett_luce(n: int, raters: int, design: np.random.Generator, rng: np.ran
     gaps = np.tanh(np.abs(theta[:, None] - theta) / 2)
     return _shuffled(subsets, theta[subsets] + rng.gumbel(size=subsets.shape), gaps, rng)
 
-# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #a5ea05c6
+# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #9c4d708d
 _GENERATORS: dict[str, Callable[[int, int, np.random.Generator, np.random.Generator], Simulation]] = {
     "random": _random,
     "groups": _groups,
@@ -134,7 +138,9 @@ def _item_count(n: int) -> int:
         raise InputError(f"A simulation holds a gap for every pair of items, so n can be at most 10,000, not {n:,}.")
     return int(n)
 
-
+# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #26090330
+#| code-fold: true
+#| code-summary: "simulate(scenario, n=100, raters=None, seed=0) runs a scenario by name"
 def simulate(
     scenario: str, n: int = 100, raters: int | None = None, *, seed: int = 0, design_seed: int | None = None
 ) -> Simulation:
@@ -178,13 +184,15 @@ def simulate(
     design, rng = np.random.default_rng([1, *setting, design_seed]), np.random.default_rng([2, *setting, seed])
     return _GENERATORS[scenario](n, raters, design, rng)
 
-# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #d5002e2d
+# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #f0f262d3
 def _uniform_subsets(n: int, size: int, count: int, rng: np.random.Generator) -> np.ndarray:
     if size**2 <= n:
         return _product_subsets(np.ones(n), size, count, rng)
     return np.sort([rng.choice(n, size, replace=False) for _ in range(count)])  # repeats would be too common
 
-
+# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #304b6d4f
+#| code-fold: true
+#| code-summary: "lower_bound_family(n, raters, size=2, seed=0)"
 def lower_bound_family(n: int, raters: int, size: int = 2, *, seed: int = 0) -> Simulation:
     """One data set from the family of raters behind the paper's lower bound.
 
