@@ -98,7 +98,7 @@ def _fit(ends: np.ndarray, members: np.ndarray, amounts: np.ndarray, room: np.nd
         for k in range(ends[c], ends[c + 1]):
             room[members[k]] -= change
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #2a160a3a
+# %% ../../nbs/5_internals/search/bounds.ipynb #eb9d3b32
 _STIFFNESS, _STEPS, _PASSES = 2.0, 15, 2  # a third or three times as much of any makes little difference
 
 
@@ -108,7 +108,7 @@ class Packing:
     def __init__(self, arcs: Arcs) -> None:
         self.arcs, self.bound, self.work = arcs, 0.0, 0.0
         self.cycles, self.amounts = sparse.csr_array((0, len(arcs.weight))), np.zeros(0)
-        self.price = np.zeros(len(arcs.weight))
+        self.price, self._fitted = np.zeros(len(arcs.weight)), self.amounts
         self._give = 1 / (_STIFFNESS * np.sqrt(arcs.weight * np.median(arcs.weight)))
 
     def improve(self, rng: np.random.Generator, clock: Clock) -> None:
@@ -132,5 +132,12 @@ class Packing:
         fitted, room = amounts.copy(), arcs.weight - cycles.T @ amounts
         for _ in ("trim", "top up"):
             _fit(ends, members, fitted, room)
-        self.bound = max(self.bound, arcs.least_loss(cycles, fitted))
+        self.bound, self._fitted = max(self.bound, arcs.least_loss(cycles, fitted)), fitted
         self.work += search_work(arcs.n, len(arcs.weight)) + (5 * _STEPS * _PASSES + 50) * cycles.nnz + 1e6
+
+    def least_losses_when_first(self) -> np.ndarray:
+        """For each item, what any order with it first must lose: the bound, and the unused weight into it."""
+        arcs, bound = self.arcs, self.arcs.least_loss(self.cycles, self._fitted)
+        unused = np.bincount(arcs.head, np.maximum(0, arcs.weight - self.cycles.T @ self._fitted), arcs.n)
+        least = bound + unused - 1e-9 * (abs(bound) + np.bincount(arcs.head, arcs.weight, arcs.n))  # for rounding
+        return arcs.unit * (np.ceil(least) if arcs.whole else least)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['rearrangements', 'Ties']
 
-# %% ../../nbs/5_internals/search/optima.ipynb #f6e569dc
+# %% ../../nbs/5_internals/search/optima.ipynb #214f1d98
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -32,7 +33,7 @@ def rearrangements(graph: Graph, order: np.ndarray) -> Iterator[np.ndarray]:
             position[current[k : place + 1]] = np.arange(k, place + 1)
             k += 1
 
-# %% ../../nbs/5_internals/search/optima.ipynb #a10f60a8
+# %% ../../nbs/5_internals/search/optima.ipynb #67718abf
 class Ties(Tree):
     """The search for other best orders than `order`, which must be proven best."""
 
@@ -42,11 +43,12 @@ class Ties(Tree):
             packing.improve(rng, clock)
         super().__init__(packing)
         self._order, self._rng, self._clock, self._loss = order, rng, clock, packing.arcs.loss(order)
+        self.is_best = True  # until an order turns up that is better, by less than a proof can see
 
     @property
     def complete(self) -> bool:
         """Whether it is certain that no other set of lost arcs is as light."""
-        return self._is_beaten(self.bound, self._order)
+        return self.is_best and self._is_beaten(self.bound, self._order)
 
     def _is_beaten(self, bound: float, order: np.ndarray) -> bool:
         return bool(bound > self._loss + self._arcs.tolerance)
@@ -54,6 +56,12 @@ class Ties(Tree):
     def _arc_to_branch_on(self, price: np.ndarray) -> int | None:
         lost, doubtful = price * self._arcs.weight * (self._most - self._least), super()._arc_to_branch_on(price)
         return int(lost.argmax()) if doubtful is None and lost.any() else doubtful
+
+    def _ties(self, order: np.ndarray) -> bool:
+        changed = self._arcs.weight * (1.0 * self._arcs.lost(order) - self._arcs.lost(self._order))
+        more, rounding = math.fsum(changed), 0 if self._arcs.whole else 2.0**-50 * np.abs(changed).sum()
+        self.is_best &= more >= -rounding
+        return bool(abs(more) <= rounding)
 
     def _leaves_no_choice(self) -> bool:
         arcs, won = self._arcs, list(self.case.won)
@@ -70,6 +78,6 @@ class Ties(Tree):
             else:
                 self.step(self._order, self._rng, self._clock)
             lost = np.packbits(arcs.lost(self.suggestion)).tobytes()
-            if lost not in seen and arcs.loss(self.suggestion) <= self._loss + arcs.tolerance:
+            if lost not in seen and self._ties(self.suggestion):
                 seen.add(lost)
                 yield self.suggestion
