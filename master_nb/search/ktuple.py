@@ -14,7 +14,9 @@ import numpy as np
 from ..model.support import InputError, kernel
 from ..model.tally import Tally
 
-# %% ../../nbs/1_method/4_local_search.ipynb #7ecc771e
+# %% ../../nbs/1_method/4_local_search.ipynb #b31fea78
+#| code-fold: true
+#| code-summary: "best_arrangement(margins, tolerance) returns a best order, and whether another ties with it"
 @kernel
 def best_arrangement(margins: np.ndarray, tolerance: float) -> tuple[np.ndarray, bool]:
     """An order with the highest score for a square matrix of margins, and whether another order scores the same."""
