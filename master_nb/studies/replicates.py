@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_replicate', 'stored_replicates', 'run_study']
 
-# %% ../../nbs/5_internals/studies/replicates.ipynb #a89dc9dd
+# %% ../../nbs/5_internals/studies/replicates.ipynb #9e87f63f
 import argparse
 import os
 import sys
@@ -18,10 +18,9 @@ from pathlib import Path
 import pandas as pd
 
 from ..estimate.rank import rank
-from ..model.clock import progress_bar
+from ..model.clock import progress_bar, run_each, thread_count
 from ..model.objective import kendall_distance, score
-from ..model.resampling import run_each, thread_count, whole_number
-from ..model.support import InputError
+from ..model.support import InputError, whole_number
 from ..model.tally import tally
 from .scenarios import PAIRWISE, SCENARIOS, simulate
 

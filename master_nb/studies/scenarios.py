@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SCENARIOS', 'PAIRWISE', 'MULTIWAY', 'Simulation', 'simulate', 'lower_bound_family']
 
-# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #7d2ba5a8
+# %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #f889bbe3
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -13,8 +13,7 @@ import numpy as np
 from scipy.special import erf, expit
 
 from ..model.comparisons import Comparisons, assemble
-from ..model.resampling import whole_number
-from ..model.support import InputError
+from ..model.support import InputError, whole_number
 
 # %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #06eb70ee
 #| code-fold: true
