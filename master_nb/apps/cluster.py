@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['read_on_cluster']
 
-# %% ../../nbs/5_internals/apps/cluster.ipynb #ad3d084e
+# %% ../../nbs/5_internals/apps/cluster.ipynb #c0782b0d
 import os
 from functools import partial
 from importlib.util import find_spec
 from typing import Any
 
-from ..io.distributed import tallied
+from ..io.distributed import for_a_tally, tallied
 from ..io.options import Options, quoted
 from ..io.read import drafts_of, named_sources
 from ..model.support import InputError, plain
@@ -51,7 +51,7 @@ def _check_ready(client: Any, scheduler: str) -> None:
             f"master_nb is not installed on {lacking[0]}. Install it on the scheduler and on every worker."
         )
 
-# %% ../../nbs/5_internals/apps/cluster.ipynb #16820ed8
+# %% ../../nbs/5_internals/apps/cluster.ipynb #ee5ed3df
 def read_on_cluster(paths: Any, scheduler: str, **read_options: Any) -> Tally:
     """The tally of files, which the workers of the Dask scheduler at this address read. Options are those of `read`."""
     options, paths = Options(**read_options), [paths] if isinstance(paths, str | os.PathLike) else list(paths)
@@ -65,7 +65,7 @@ def read_on_cluster(paths: Any, scheduler: str, **read_options: Any) -> Tally:
         whole_paths = [os.path.abspath(os.path.expanduser(path)) for path in paths]
         try:
             sources, what = client.submit(named_sources, whole_paths, pure=False).result()
-            read_file = delayed(partial(drafts_of, options=options))
+            read_file = delayed(partial(drafts_of, options=for_a_tally(options)))
             return tallied([read_file(path, name) for path, name in sources], what, options, client)
         except KilledWorker:
             mend = "Split the largest files, or give the workers more memory."

@@ -14,7 +14,7 @@ from typer import Option
 from ..io.options import KEYWORDS, KINDS, between_commas, meaning_of, option
 from ..model.support import InputError
 
-# %% ../../nbs/5_internals/apps/flags.ipynb #57d33b31
+# %% ../../nbs/5_internals/apps/flags.ipynb #ec31ce00
 _SWITCHES = {"higher_is_better": "--higher-is-better/--lower-is-better"}
 _SHOWN_AS = {"columns": "COLUMNS", "words": "A,B,...", "tests": "TEST", "text": "TEXT", "number": "N"}
 
@@ -26,7 +26,8 @@ def reading_flags() -> list[inspect.Parameter]:
         name, kind = keyword.name, KINDS[keyword.name]
         dashed, words = name.replace("_", "-"), meaning_of(keyword)
         names = _SWITCHES.get(name, f"--{dashed}" + f"/--no-{dashed}" * (kind == "switch"))
-        flag = Option(names, help=words, metavar=_SHOWN_AS.get(kind), rich_help_panel=keyword.metadata["group"])
+        shown_as = "LEFT,RIGHT" if name == "control" else _SHOWN_AS.get(kind)
+        flag = Option(names, help=words, metavar=shown_as, rich_help_panel=keyword.metadata["group"])
         values: Any = {"switch": list[bool], "number": list[int]}.get(kind, list[str])
         annotation = Annotated[values | None, flag]
         flags.append(inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation))

@@ -35,18 +35,25 @@ def _survey(random: np.random.RandomState) -> pd.DataFrame:
         rows += [(f"R{number:03}", home, *answer) for answer in zip(projects[seen].tolist(), marks, strict=True)]
     return pd.DataFrame(rows, columns=["respondent", "home", "item", "rating"])
 
-# %% ../../nbs/5_internals/io/examples.ipynb #d111e24d
+# %% ../../nbs/5_internals/io/examples.ipynb #ab50f0e4
 _CLUBS = "Northport Eastfield Highmoor Westbrook Southgate Oakvale Redcliff Lakeside Millbank Stonebridge"
+
+
+def _round(home: int, away: int) -> int:
+    """In which of 18 rounds two of the clubs 0 to 9 meet."""
+    first_half = 2 * min(home, away) % 9 if max(home, away) == 9 else (home + away) % 9
+    return first_half + 9 * ((home < away) == (first_half % 2 == 0))
 
 
 def _matches(random: np.random.RandomState) -> pd.DataFrame:
     strength = dict(zip(_CLUBS.split(), [0.7, 0.4, 0.35, 0.1, 0.05, 0, -0.1, -0.3, -0.35, -0.7], strict=True))
-    rows = []
+    rows, clubs = [], sorted(strength)
     for season in 2021, 2022, 2023:
-        for home, away in permutations(sorted(strength), 2):
+        for home, away in permutations(clubs, 2):
             lead = 0.7 * (strength[home] - strength[away])
-            rows.append((season, home, away, *random.poisson([1.5 * np.exp(lead), 1.1 * np.exp(-lead)])))
-    return pd.DataFrame(rows, columns=["season", "home_team", "away_team", "home_goals", "away_goals"])
+            day = np.datetime64(f"{season}-08-14") + 14 * _round(clubs.index(home), clubs.index(away))
+            rows.append((season, home, away, *random.poisson([1.5 * np.exp(lead), 1.1 * np.exp(-lead)]), str(day)))
+    return pd.DataFrame(rows, columns=["season", "home_team", "away_team", "home_goals", "away_goals", "date"])
 
 # %% ../../nbs/5_internals/io/examples.ipynb #e4abb47b
 _SKILL = {"Alder": 1.0, "Birch": 0.65, "Cedar": 0.3, "Elm": 0.45, "Fir": 0.1, "Larch": 0.05, "Oak": -0.4, "Yew": -0.9}
@@ -62,7 +69,7 @@ def _benchmark(random: np.random.RandomState) -> pd.DataFrame:
                 rows.append((f"{area}-{number}", area, model, round(100 / (1 + np.exp(-log_odds)), 1)))
     return pd.DataFrame(rows, columns=["task", "area", "model", "accuracy"])
 
-# %% ../../nbs/5_internals/io/examples.ipynb #bed5835f
+# %% ../../nbs/5_internals/io/examples.ipynb #61df6725
 EXAMPLES = {"survey": _survey, "matches": _matches, "benchmark": _benchmark}
 
 
@@ -89,7 +96,7 @@ def example(name: str = "survey", *, table: bool = False) -> Comparisons | pd.Da
     Parameters
     ----------
     name : {"survey", "matches", "benchmark"}
-        Marks from named respondents, football scores with home sides, or models' accuracies on tasks.
+        Marks from named respondents, football scores with home sides and dates, or models' accuracies on tasks.
     table : bool
         Give the table itself, for functions that read one. Its columns `home`, `season` and `area`, in turn, divide
         it into groups.
@@ -103,6 +110,6 @@ def example(name: str = "survey", *, table: bool = False) -> Comparisons | pd.Da
     >>> mn.rank(mn.example("survey")).order[:3]
     ['Library', 'Playground', 'Cycle paths']
     >>> list(mn.example("matches", table=True))
-    ['season', 'home_team', 'away_team', 'home_goals', 'away_goals']
+    ['season', 'home_team', 'away_team', 'home_goals', 'away_goals', 'date']
     """
-    return _table(name) if table else read(example_file(name))
+    return _table(name) if table else read(example_file(name), date="date" if name == "matches" else None)

@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['unified', 'Facts', 'refuse_nothing', 'described', 'comparisons_of', 'overview', 'gathered']
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #43c2a4af
+# %% ../../nbs/5_internals/io/gathering.ipynb #340b46cc
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -19,18 +19,18 @@ from .names import Census, Roster, identity, near_misses, numbered
 from .options import Options, option, quoted
 from .sources import limits
 from .sources.tables import Notes
-from ..model.comparisons import Comparisons, assemble, label_array
+from ..model.comparisons import Comparisons, assemble, label_array, tidied
 from ..model.support import InputError, counted, listing
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #8afc4ff1
+# %% ../../nbs/5_internals/io/gathering.ipynb #e794e652
 class _Ballots(NamedTuple):
-    ballot: np.ndarray  # this and the next three have a value for each entry
+    ballot: np.ndarray  # this and the next two have a value for each entry
     item: np.ndarray
     place: np.ndarray
-    first: np.ndarray
     weight: np.ndarray  # and these for each ballot
     copies: np.ndarray
     rater: np.ndarray  # -1 where unnamed
+    carried: dict[str, np.ndarray]  # for each entry or ballot, as in `Comparisons`
 
 
 def _end_to_end(arrays: Sequence[np.ndarray]) -> np.ndarray:
@@ -53,46 +53,80 @@ def unified(
     is_new = np.diff(np.maximum.accumulate(number), prepend=-1) > 0
     return spellings[is_new], codes, len(spellings if is_new.all() else pd.unique(spellings))
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #090cf15e
-def _joined(drafts: Sequence[Draft], rows: Sequence[_Ballots], options: Options, notes: Notes) -> _Ballots:
-    _, item, place, first, weight, copies, rater = map(_end_to_end, zip(*rows, strict=True))
-    sizes = [len(draft.item) for draft in drafts]
-    ends = np.cumsum(sizes)
-    groups, group, _ = unified([draft.group for draft in drafts], sizes, options.merge_names)
-    ballot = pd.factorize(rater * np.int64(len(groups) + 1) + _end_to_end(group))[0].astype(np.int32)
+# %% ../../nbs/5_internals/io/gathering.ipynb #77398c34
+_IF_ABSENT: dict[str, Any] = {"first_side": False, "team": np.int8(-1), "points": np.nan}
 
-    def where(entry: int) -> tuple[str, str]:
-        k = int(np.searchsorted(ends, entry, side="right"))
-        draft, entry = drafts[k], entry - ends[k] + sizes[k]
-        return draft.where(entry), quoted(draft.labels[draft.item[entry]])
+
+def _stacked(parts: Sequence[_Ballots], notes: Notes) -> _Ballots:
+    carried = {}
+    for name in dict.fromkeys(name for part in parts for name in part.carried):
+        lacking = sum(len(part.weight) for part in parts if name not in part.carried)
+        if lacking and name not in _IF_ABSENT:
+            notes.add(f"Read no {name}s, since the source of {{}} has none.", lacking, noun="ballot")
+        else:
+            absent = (np.broadcast_to(_IF_ABSENT.get(name, 0), len(part.item)) for part in parts)
+            carried[name] = _end_to_end(
+                [part.carried.get(name, each) for part, each in zip(parts, absent, strict=True)]
+            )
+    return _Ballots._make([*map(_end_to_end, zip(*(part[:-1] for part in parts), strict=True)), carried])
+
+# %% ../../nbs/5_internals/io/gathering.ipynb #ed6b9638
+def _whereabouts(drafts: Sequence[Draft], entry: int) -> tuple[str, str]:
+    """The place and the name of an entry, counted through all the drafts."""
+    for draft in drafts:
+        if entry < len(draft.item):
+            break
+        entry -= len(draft.item)
+    return draft.where(entry), quoted(draft.labels[draft.item[entry]])
+
+
+def _agreed(drafts: Sequence[Draft], rows: _Ballots, example: np.ndarray, notes: Notes) -> dict[str, np.ndarray]:
+    """What the ballots carry, given an example of the rows of each."""
+    carried = {name: values[example] for name, values in rows.carried.items()}
+    if (differs := rows.weight[example][rows.ballot] != rows.weight).any():
+        where, _ = _whereabouts(drafts, int(differs.argmax()))
+        raise InputError(f"{where}: the rows of one ballot have different counts. Give them all one.")
+    if "date" in carried:
+        np.maximum.at(carried["date"].view(np.int64), rows.ballot, rows.carried["date"].view(np.int64))
+    if "cluster" in carried and (differs := carried["cluster"][rows.ballot] != rows.carried["cluster"]).any():
+        if not all("cluster" in draft.guessed for draft in drafts):
+            raise InputError(
+                f"{_whereabouts(drafts, int(differs.argmax()))[0]}: the rows of one ballot are in different clusters. "
+                f"If each cluster is a contest of its own, give its column to {option('group')} as well."
+            )
+        notes.add("Read no clusters, since {} would be in another cluster than its ballot.", differs.sum())
+        del carried["cluster"]
+    return carried
+
+# %% ../../nbs/5_internals/io/gathering.ipynb #32b230c9
+def _joined(drafts: Sequence[Draft], parts: Sequence[_Ballots], options: Options, notes: Notes) -> _Ballots:
+    rows, sizes = _stacked(parts, notes), [len(draft.item) for draft in drafts]
+    groups, group, _ = unified([draft.group for draft in drafts], sizes, options.merge_names)
+    ballot = pd.factorize(rows.rater * np.int64(len(groups) + 1) + _end_to_end(group))[0].astype(np.int32)
 
     def fault(first: int, again: int) -> str:
+        (where, name), (before, _) = _whereabouts(drafts, again), _whereabouts(drafts, first)
         return (
-            f"{where(again)[0]}: the rater has already judged {where(again)[1]} ({where(first)[0]}). If these are "
-            f"separate ballots, give {option('rater')} or {option('group')} the column that tells them apart, or give "
-            "the group as 'file'."
+            f"{where}: the rater has already judged {name} ({before}). If these are separate ballots, give "
+            f"{option('rater')} or {option('group')} the column that tells them apart, or give the group as 'file'."
         )
 
-    keep, place = without_repeats(ballot, item, place, options.repeats, fault)
-    notes.add(REPEATS_NOTE, len(item) - len(item[keep]), noun="repeat")
+    keep, place = without_repeats(ballot, rows.item, rows.place, options.repeats, fault)
+    notes.add(REPEATS_NOTE, len(ballot) - len(item := rows.item[keep]), noun="repeat")
     example = np.empty(ballot.max() + 1, np.int32)
     example[ballot] = np.arange(len(ballot), dtype=np.int32)
-    if (differs := weight[example][ballot] != weight).any():
-        raise InputError(
-            f"{where(int(differs.argmax()))[0]}: the rows of one ballot have different counts. Give them all one."
-        )
-    return _Ballots(
-        ballot[keep], item[keep], place[keep], first[keep], weight[example], copies[example], rater[example]
-    )
+    carried = _agreed(drafts, rows._replace(ballot=ballot), example, notes)
+    weight, copies, rater = rows.weight[example], rows.copies[example], rows.rater[example]
+    return _Ballots(ballot[keep], item, place[keep], weight, copies, rater, carried)
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #b588913e
+# %% ../../nbs/5_internals/io/gathering.ipynb #264e6cc2
 def _with_rest_last(ballots: _Ballots, n_items: int) -> _Ballots:
     n_ballots = len(ballots.weight)
     limits.ENTRIES.check(n_ballots * n_items, "With unranked items last")
     place = np.full((n_ballots, n_items), np.inf)
     place[ballots.ballot, ballots.item] = np.minimum(ballots.place, np.finfo(float).max, dtype=float)
     ballot, item = np.indices(place.shape, np.int32).reshape(2, -1)
-    return ballots._replace(ballot=ballot, item=item, place=place.ravel(), first=np.broadcast_to(False, len(item)))
+    return ballots._replace(ballot=ballot, item=item, place=place.ravel())
 
 
 def _completed(ballots: _Ballots, like: Draft, n_items: int, options: Options, notes: Notes) -> _Ballots:
@@ -113,7 +147,7 @@ def _completed(ballots: _Ballots, like: Draft, n_items: int, options: Options, n
         notes.add(f"Ignored the items left out of {{}}. {mend}", short, noun="ballot")
     return ballots
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #354588c5
+# %% ../../nbs/5_internals/io/gathering.ipynb #e8397e3e
 _MOST_TYPED = 2000  # more raters than this are ids, which nobody mistypes
 
 
@@ -127,7 +161,7 @@ def _split_ballots(draft: Draft) -> list[str]:
         for notice in near_misses({identity(name): name for name in who.labels[who.used()]}.values(), noun)
     ]
 
-
+# %% ../../nbs/5_internals/io/gathering.ipynb #f5f63a0b
 @dataclass
 class Facts:
     numbers: Counter = field(default_factory=Counter)  # of ballots, ties, named raters and the like
@@ -158,8 +192,14 @@ class Facts:
         named = self.numbers["named"]
         return named + self.numbers["unnamed ballots"] if named else int(np.ceil(self.numbers["unnamed copies"] - 1e-6))
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #442c5b20
+# %% ../../nbs/5_internals/io/gathering.ipynb #5e796598
 def _tied_pairs(data: Comparisons) -> float:
+    """Partners are not tied, and a drawn match of teams is one tie."""
+    if data.team is not None:
+        is_match = data.team[data.starts[:-1]] >= 0
+        drawn = is_match & (data.level[data.starts[1:] - 1] == 0)
+        others = replace(data, team=None, weight=data.weight * ~is_match)
+        return float(data.weight @ drawn) + _tied_pairs(others)
     begins = np.r_[True, data.level[1:] != data.level[:-1], True]
     begins[data.starts] = True
     firsts = np.flatnonzero(begins[:-1] & ~begins[1:])
@@ -172,7 +212,7 @@ def refuse_nothing(facts: Facts, what: str) -> None:
         why = " ".join(facts.notes.sentences()) or "There are no rows of data."
         raise InputError(f"{what}: there are no comparisons. {why} Give at least one.")
 
-
+# %% ../../nbs/5_internals/io/gathering.ipynb #75ccf0de
 def described(facts: Facts, roster: Roster, what: str) -> tuple[str, tuple[str, ...]]:
     """The one line that says how the data was read, and the notices."""
     numbers, notes = facts.numbers, Notes.total([facts.notes])
@@ -180,6 +220,9 @@ def described(facts: Facts, roster: Roster, what: str) -> tuple[str, tuple[str, 
     notes.add("Merged {} of raters' names, differing only in case or spacing.", merged, noun="spelling")
     if numbers["named"]:
         notes.add("Gave each of {} with no rater's name a rater of its own.", numbers["unnamed ballots"], noun="ballot")
+    if numbers["as teams"] and not numbers["team"]:
+        mend = f"If one cell names several, give {option('separator')} what stands between them."
+        notes.add(f"Found no partners in {{}} read as teams. {mend}", numbers["as teams"], noun="row")
     sizes = len(roster.items), facts.n_raters, round(numbers["ties"], 3), notes.skipped
     counts, how = (
         ", ".join(map(counted, sizes, ["item", "rater", "tie", "skipped row"])),
@@ -193,47 +236,65 @@ def described(facts: Facts, roster: Roster, what: str) -> tuple[str, tuple[str, 
         how = how.replace(f"count {name}", f"survey weight {name}")
     return f"Read {what} as {how}: {counts}.", (*facts.notices, *weighted, *notes.sentences(), *roster.notices)
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #a62888eb
+# %% ../../nbs/5_internals/io/gathering.ipynb #64847ee4
 def _ballots_of(draft: Draft, rater: np.ndarray, roster: Roster, survey_weights: frozenset[str]) -> _Ballots:
     item = np.array([roster.number[label] for label in draft.labels], np.int32)[draft.item]
-    first = np.broadcast_to(False, len(item)) if draft.first is None else draft.first
     count = draft.count_if_weighted if draft.counted_by in survey_weights else draft.count
-    return _Ballots(
-        draft.ballot, item, draft.place, first, draft.weight, draft.weight if count is None else count, rater
-    )
+    copies = draft.weight if count is None else count
+    return _Ballots(draft.ballot, item, draft.place, draft.weight, copies, rater, dict(draft.carried))
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #4f68e1f0
+
+def _with_shared_fields(drafts: Sequence[Draft], parts: Sequence[_Ballots], merge: bool) -> tuple | None:
+    """Give singles their sides if there are teams, and all parts one numbering of clusters. Returns its labels."""
+    if any(draft.kind == "teams" for draft in drafts):
+        for part in (part for draft, part in zip(drafts, parts, strict=True) if draft.kind == "pairs"):
+            part.carried["team"] = np.tile(np.arange(2, dtype=np.int8), len(part.weight))
+    if not any(draft.cluster for draft in drafts):
+        return None
+    labels, codes, _ = unified([draft.cluster for draft in drafts], [len(part.weight) for part in parts], merge)
+    for draft, part, cluster in zip(drafts, parts, codes, strict=True):
+        part.carried.update({"cluster": cluster} if draft.cluster else {})
+    return tuple(labels)
+
+
+def _packed(ballots: _Ballots, drafts: Sequence[Draft], items: tuple, clusters: tuple | None) -> Comparisons:
+    ballot, item, place, weight, copies, _, carried = ballots
+    fields: dict[str, Any] = dict(carried, clusters=clusters if "cluster" in carried else None)
+    fields["controls"] = drafts[0].controls if "control" in carried else None
+    if any(draft.kind != "pairs" for draft in drafts):
+        scored = all(draft.scored for draft in drafts)
+        return assemble(items, ballot, item, place, weight, declared=True, count=copies, scored=scored, **fields)
+    starts, count = np.arange(0, len(item) + 1, 2), None if copies is weight else copies
+    return tidied(Comparisons(items, starts, item, place.astype(np.int32), weight, count=count, **fields))
+
+# %% ../../nbs/5_internals/io/gathering.ipynb #d8e6d9d4
 def comparisons_of(
     drafts: Sequence[Draft], roster: Roster, survey_weights: frozenset[str], options: Options
 ) -> tuple[Comparisons, np.ndarray, Facts]:
     """The ballots of drafts that are not empty, each one's index into `.raters` or -1, and the facts met on the way."""
     sizes, notes = [len(draft.weight) for draft in drafts], Notes()
     raters, codes, spellings = unified([draft.rater for draft in drafts], sizes, options.merge_names)
-    sets: dict[object, list[tuple[Draft, _Ballots]]] = {}
-    for k, (draft, rater) in enumerate(zip(drafts, codes, strict=True)):
-        sets.setdefault(draft.joins or k, []).append((draft, _ballots_of(draft, rater, roster, survey_weights)))
+    own = [_ballots_of(draft, rater, roster, survey_weights) for draft, rater in zip(drafts, codes, strict=True)]
+    clusters = _with_shared_fields(drafts, own, options.merge_names)
+    sets: dict[object, list[int]] = {}
+    for k, draft in enumerate(drafts):
+        sets.setdefault(draft.joins or k, []).append(k)
     parts, start = [], 0
     for members in sets.values():
-        like, ballots = members[0]
+        like, ballots = drafts[members[0]], own[members[0]]
         if like.joins:
-            ballots = _joined([draft for draft, _ in members], [rows for _, rows in members], options, notes)
+            ballots = _joined([drafts[k] for k in members], [own[k] for k in members], options, notes)
         ballots = _completed(ballots, like, len(roster.items), options, notes)
         parts.append(ballots._replace(ballot=ballots.ballot + start) if start else ballots)
         start += len(ballots.weight)
     limits.ENTRIES.check(sum(len(part.item) for part in parts), "The data")
-    ballot, item, place, first, weight, copies, rater = map(_end_to_end, zip(*parts, strict=True))
-    first_side = first if any(draft.first is not None for draft in drafts) else None
-    if all(draft.kind == "pairs" for draft in drafts):  # already checked and best first, and there may be very many
-        count = None if copies is weight or np.array_equal(copies, weight) else copies
-        starts = np.arange(0, len(item) + 1, 2)
-        data = Comparisons(
-            roster.items, starts, item, place.astype(np.int32), weight, count=count, first_side=first_side
-        )
-    else:
-        data = assemble(roster.items, ballot, item, place, weight, declared=True, count=copies, first_side=first_side)
+    data = _packed(ballots := _stacked(parts, notes), drafts, roster.items, clusters)
+    is_unnamed = ballots.rater < 0
     numbers = {"ties": _tied_pairs(data), "named": len(raters), "spellings": spellings}
-    numbers |= {"unnamed ballots": int((rater < 0).sum()), "unnamed copies": copies.sum(where=rater < 0)}
-    return replace(data, raters=tuple(raters)), rater, Facts(Counter(numbers), notes)
+    numbers |= {"unnamed ballots": int(is_unnamed.sum()), "unnamed copies": ballots.copies.sum(where=is_unnamed)}
+    numbers |= {"as teams": sum(len(draft.weight) for draft in drafts if draft.kind == "teams")}
+    numbers |= {name: 1 for name in ("date", "cluster", "team", "points", "control") if getattr(data, name) is not None}
+    return replace(data, raters=tuple(raters)), ballots.rater, Facts(Counter(numbers), notes)
 
 # %% ../../nbs/5_internals/io/gathering.ipynb #e0cce442
 def overview(drafts: Sequence[Draft], what: str, options: Options) -> tuple[Facts, Roster]:

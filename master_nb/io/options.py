@@ -50,17 +50,20 @@ def quoted(value: object) -> str:
     text = plain(str(value)[:81])
     return f"'{text if len(text) <= 80 else text[:77] + '...'}'"
 
-# %% ../../nbs/5_internals/io/options.ipynb #d452cf1e
+# %% ../../nbs/5_internals/io/options.ipynb #d9d0c0b3
 @dataclass
 class Options:
     """The keywords of `read`. None means not given, and a list of no columns means that there is none."""
 
     layout: str | None = _option(_TABLE, "text", "one of " + ", ".join(LAYOUTS + FORMATS))
-    keep: list | None = _option(_TABLE, "tests", "use only the rows where COLUMN=VALUE, or COLUMN!=VALUE")
+    keep: list | None = _option(_TABLE, "tests", "use only the rows where COLUMN=VALUE; or !=, >=, >, <=, <")
     turn: bool | None = _option(_TABLE, "switch", "turn the table: each column is a ballot, and not each row")
     rater: list | None = _option(_TABLE, "columns", 'the column of raters; "" for none')
     count: list | None = _option(_TABLE, "columns", 'the column that says how many times a row was cast; "" for none')
     weight: list | None = _option(_TABLE, "columns", "the column of survey weights; a row is still one rater")
+    date: list | None = _option(_TABLE, "columns", 'the column of dates; "" for none')
+    date_order: str | None = _option(_TABLE, "text", "how a date such as 03/04/05 is written: dmy, mdy or ymd")
+    cluster: list | None = _option(_TABLE, "columns", 'the column of the prompt, scene or data set; "" for none')
     missing: list | None = _option(_TABLE, "words", "more values that mean no answer, such as -1 or 99")
     merge_names: bool = _option(_TABLE, "switch", "merge names that differ only in case or spacing", True)
     guess: bool = _option(_TABLE, "switch", "guess the options that are not given", True)
@@ -77,11 +80,12 @@ class Options:
     lower: list | None = _option(_VALUES, "words", "the columns or metrics in which low numbers are good")
     metric: list | None = _option(_VALUES, "columns", "the column that says what each row measures")
     scale: list | None = _option(_VALUES, "words", "the words of a rating scale, worst first; a|b are level")
+    last: list | None = _option(_VALUES, "words", "values that rank below every number, such as DNF")
     shown: list | None = _option(_VALUES, "columns", "the columns that name the items shown together in a row")
     best: list | None = _option(_VALUES, "columns", "the column that says which of those was best")
     worst: list | None = _option(_VALUES, "columns", "the column that says which of those was worst")
     ballot: list | None = _option(_VALUES, "columns", "the column that holds a whole ranking in each cell")
-    separator: str | None = _option(_VALUES, "text", "what stands between the items of such a ranking")
+    separator: str | None = _option(_VALUES, "text", "what stands between the items of such a ranking, or of a team")
     tie_mark: str | None = _option(_VALUES, "text", "the characters that join tied items within one place")
     unranked: str = _option(_VALUES, "text", "items that a ballot leaves out: ignore them, or put them last", "ignore")
     repeats: str = _option(_VALUES, "text", "an item given twice: refuse, or keep first, last, best or mean", "refuse")
@@ -90,8 +94,8 @@ class Options:
     loser: list | None = _option(_MATCHES, "columns", "the column of losers")
     left: list | None = _option(_MATCHES, "columns", "the column of one side, such as the home team")
     right: list | None = _option(_MATCHES, "columns", "the column of the other side")
-    teams: bool | None = _option(_MATCHES, "switch", "a side's columns are several items, not parts of one name")
-    outcome: list | None = _option(_MATCHES, "columns", "the column that says which side won")
+    teams: bool | None = _option(_MATCHES, "switch", "a side is several items, in columns or as in Ash & Bay")
+    outcome: list | None = _option(_MATCHES, "columns", "the column that says which side won, or those of the sets")
     outcome_words: list | None = _option(_MATCHES, "words", "what it says for a left win, a right win, and then ties")
     share: list | None = _option(_MATCHES, "columns", "the left side's share: from 1 to 0, or between those two words")
     left_points: list | None = _option(_MATCHES, "columns", "the column of the left side's points")
@@ -102,6 +106,7 @@ class Options:
     first_side: str | None = _option(_MATCHES, "text", "which side is at home or shown first: left, right or none")
     neutral: list | None = _option(_MATCHES, "columns", "the column that says yes where neither side is at home")
     venue: list | None = _option(_MATCHES, "columns", "the column that says home, away or neutral for the left side")
+    control: list | None = _option(_MATCHES, "columns", "two columns, left and right, of something to allow for")
 
     sheet: str | None = _option(_FILE, "text", 'the workbook\'s sheet, by name or by number from 1; "*" for all')
     header_row: int | None = _option(_FILE, "number", "the line that names the columns, from 1; 0 if there is none")
@@ -110,6 +115,7 @@ class Options:
     encoding: str | None = _option(_FILE, "text", "the text's encoding, such as cp1252")
     delimiter: str | None = _option(_FILE, "text", 'what stands between columns, or "tab", "space" or "none"')
     decimal: str | None = _option(_FILE, "text", 'the decimal mark: "." or ","')
+    orient: str | None = _option(_FILE, "text", 'what the outer keys of JSON are: "columns", or "index" for rows')
 
     by: list | None = field(default=None, metadata={"kind": "columns"})  # an argument of `read_groups`
 
@@ -129,12 +135,14 @@ def meaning_of(keyword: Field) -> str:
     meaning = keyword.metadata["meaning"]
     return f"{meaning[0].upper()}{meaning[1:]}."
 
-# %% ../../nbs/5_internals/io/options.ipynb #f741a50b
+# %% ../../nbs/5_internals/io/options.ipynb #93225bef
 _CHOICES = {
     "layout": (None, *LAYOUTS, *FORMATS),
     "unranked": ("ignore", "last"),
     "repeats": ("refuse", "first", "last", "best", "mean"),
     "decimal": (None, ".", ","),
+    "date_order": (None, "dmy", "mdy", "ymd"),
+    "orient": (None, "columns", "index"),
     "first_side": (None, "left", "right", "none"),
     "higher_is_better": (None, True, False),
 }
@@ -150,15 +158,19 @@ def _as_list(keyword: str, value: Any) -> list:
     if keyword == "keep" and isinstance(value, Mapping):
         return [f"{column}={each}" for column, allowed in value.items() for each in _as_list("missing", allowed)]
     values = [value] if isinstance(value, str) or not isinstance(value, Iterable) else list(value)
+    if keyword == "control":  # pairs are laid end to end
+        if any(isinstance(pair, list | tuple) and len(pair) != 2 for pair in values):
+            raise InputError(f"{option(keyword)} takes pairs of columns: the left side's, and the right side's.")
+        values = [each for pair in values for each in (pair if isinstance(pair, list | tuple) else [pair])]
     if KINDS[keyword] == "columns":
         return [each for each in values if each != ""]
     if keyword in ("outcome_words", "scale", "names") and len(values) == 1:
         values = between_commas(str(values[0]))
     if keyword in ("outcome_words", "scale", "names") and len(values) < 2:
         raise InputError(f"{option(keyword)} needs at least two values.")
-    return between_commas(value) if keyword in ("higher", "lower") and isinstance(value, str) else values
+    return between_commas(value) if keyword in ("higher", "lower", "last") and isinstance(value, str) else values
 
-
+# %% ../../nbs/5_internals/io/options.ipynb #e6844791
 def _tidy(options: Options) -> None:
     for keyword, choices in _CHOICES.items():
         if (value := getattr(options, keyword)) not in choices:

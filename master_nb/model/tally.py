@@ -7,12 +7,10 @@ __all__ = ['MAX_PAIRS', 'EVIDENCE_UNIT', 'per_item', 'records', 'win_matrix', 't
            'evidence_of', 'sides_on', 'tally_by_digit', 'sum_of_digits', 'tally', 'renumbered', 'standard_order',
            'standard', 'Evidence', 'raters_per_item', 'evidence']
 
-# %% ../../nbs/5_internals/model/tally.ipynb #802befb6
-from collections.abc import Callable, Hashable, Iterable, Mapping
-from concurrent.futures import ThreadPoolExecutor
+# %% ../../nbs/5_internals/model/tally.ipynb #32f52490
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
-from itertools import pairwise
 from operator import add
 from typing import Any, NamedTuple
 
@@ -20,6 +18,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from .clock import run_each
 from .comparisons import Comparisons, label_array
 from .support import InputError, counted, kernel, label_key
 
@@ -161,12 +160,11 @@ class Tally:
     def __repr__(self) -> str:
         return f"Tally({counted(self.n_items, 'item')}, {counted(len(self.first), 'pair')})"
 
-# %% ../../nbs/5_internals/model/tally.ipynb #79cdfd92
-def _side_by_side(function: Callable, tasks: Iterable, threads: int) -> list:
-    if threads == 1:
-        return list(map(function, tasks))
-    with ThreadPoolExecutor(threads) as pool:
-        return list(pool.map(function, tasks))
+# %% ../../nbs/5_internals/model/tally.ipynb #3dbc298e
+class _Pairs(NamedTuple):
+    first: np.ndarray
+    second: np.ndarray
+    counts: np.ndarray  # a row each for wins, losses and ties
 
 
 class _Listed(NamedTuple):
@@ -179,37 +177,49 @@ class _Listed(NamedTuple):
     ties: np.ndarray
 
 
+@kernel
+def _sum_runs(listed: _Listed, order: np.ndarray, out: _Pairs) -> int:
+    """Write the listed pairs into `out` in this order, lower item first, and add up repeats. Returns their number."""
+    for k, row in enumerate(order):  # a loop of its own, so that the processor fetches many rows at once
+        i, j = listed.first[row], listed.second[row]
+        out.first[k], out.second[k], out.counts[2, k] = min(i, j), max(i, j), listed.ties[row]
+        out.counts[int(i > j), k], out.counts[int(i <= j), k] = listed.wins[row], listed.losses[row]
+    last = -1
+    for k in range(len(order)):
+        repeats = k > 0 and out.first[k] == out.first[last] and out.second[k] == out.second[last]
+        last += not repeats
+        out.first[last], out.second[last] = out.first[k], out.second[k]
+        for outcome in range(3):
+            out.counts[outcome, last] = out.counts[outcome, k] + (out.counts[outcome, last] if repeats else 0.0)
+    return last + 1
+
+
 def _sorting(keys: np.ndarray) -> np.ndarray:
-    """The order of `keys`. Sorting them with their indices in the low bits, where those fit, is far quicker."""
+    """The order of `keys`, which it overwrites. It is far quicker to sort them with their indices in the low bits."""
     bits = len(keys).bit_length()
-    if not len(keys) or int(np.ptp(keys)).bit_length() + bits > 63:
+    if int(keys.max(initial=0)).bit_length() + bits > 63:
         return np.argsort(keys)
-    return np.sort((keys - keys.min()) << bits | np.arange(len(keys))) & ((1 << bits) - 1)
+    keys <<= bits
+    keys |= np.arange(len(keys), dtype=np.uint32)
+    keys.sort()
+    keys &= (1 << bits) - 1
+    return keys
 
-
-def _gathered(items: tuple, listed: _Listed, threads: int = 1) -> Tally:
+# %% ../../nbs/5_internals/model/tally.ipynb #15013a46
+def _gathered(items: tuple, listed: _Listed) -> Tally:
     """A tally from listed pairs, with repeats summed."""
-    first, second, bits = listed.first, listed.second, len(items).bit_length()
-    keys, turned = np.minimum(first, second).astype(np.int64) << bits | np.maximum(first, second), first > second
-
-    def gather(bounds: tuple[int, int]) -> list[np.ndarray]:
-        rows = np.flatnonzero((keys >= bounds[0]) & (keys < bounds[1]))
-        pairs, flip, wins, losses, ties = (column[rows] for column in (keys, turned, *listed[2:]))
-        order = _sorting(pairs)
-        pairs = pairs[order]
-        begins = np.flatnonzero(np.diff(pairs, prepend=-1))
-        outcomes = np.where(flip, losses, wins)[order], np.where(flip, wins, losses)[order], ties[order]
-        sums = outcomes if len(begins) == len(rows) else [np.add.reduceat(outcome, begins) for outcome in outcomes]
-        return [(pairs[begins] >> bits).astype(np.int32), (pairs[begins] & ((1 << bits) - 1)).astype(np.int32), *sums]
-
-    pieces = min(8, 1 + len(keys) // 500_000)  # each piece reads all the keys, but sorts in a cache of its own
-    sample = np.sort(keys[:: 1 + len(keys) // 10_000])
-    cuts = [0, *(sample[k * len(sample) // pieces] for k in range(1, pieces)), len(items) << bits]
-    columns = zip(*_side_by_side(gather, pairwise(cuts), min(threads, pieces)), strict=True)
-    first, second, wins, losses, ties = (np.concatenate(column) for column in columns)
+    keys, rows = np.minimum(listed.first, listed.second, dtype=np.int64), len(listed.first)
+    keys *= len(items)
+    keys += np.maximum(listed.first, listed.second)
+    out = _Pairs(np.empty(rows, np.int32), np.empty(rows, np.int32), np.empty((3, rows)))
+    pairs = _sum_runs(listed, _sorting(keys), out)
+    columns = (column[:pairs] for column in (out.first, out.second, *out.counts))
+    first, second, wins, losses, ties = (
+        each.copy() if 2 * pairs < rows else each for each in columns
+    )  # frees the rest
     return Tally(items, first, second, wins, losses, ties)
 
-# %% ../../nbs/5_internals/model/tally.ipynb #b2664b2a
+# %% ../../nbs/5_internals/model/tally.ipynb #c7912661
 class _Ballots(NamedTuple):
     starts: np.ndarray
     item: np.ndarray
@@ -223,12 +233,6 @@ class _Appearances(NamedTuple):
     begins: np.ndarray
     entry: np.ndarray
     ballot: np.ndarray
-
-
-class _Pairs(NamedTuple):
-    first: np.ndarray
-    second: np.ndarray
-    counts: np.ndarray  # a row each for wins, losses and ties
 
 
 @kernel
@@ -276,7 +280,7 @@ def _walk(n: int, some: np.ndarray, ballots: _Ballots, team: np.ndarray | None, 
             pairs += 1
     return pairs
 
-# %% ../../nbs/5_internals/model/tally.ipynb #ad60945a
+# %% ../../nbs/5_internals/model/tally.ipynb #d885c6f3
 MAX_PAIRS = 100_000_000  # a tally of this size takes 3.2 GB, and ranking it several times as much
 
 
@@ -301,23 +305,17 @@ def _count_by_item(data: Comparisons, weight: np.ndarray, threads: int = 1, most
         return _Pairs(out.first[order], out.second[order], out.counts.take(order, axis=1))
 
     for _ in ("count", "write"):
-        parts = _side_by_side(walk, range(len(slices)), min(threads, len(slices)))
+        parts = list(run_each(walk, range(len(slices)), min(threads, len(slices))))
     first, second, (wins, losses, ties) = (np.hstack(column) for column in zip(*parts, strict=True))
     return Tally(data.items, first, second, wins, losses, ties)
 
 
-def _count_matches(data: Comparisons, weight: np.ndarray, threads: int = 1) -> Tally:
+def _count_matches(data: Comparisons, weight: np.ndarray) -> Tally:
     """The tally of ballots that all hold two items."""
     cast = slice(None) if weight.all() else weight > 0
-    first, second, drawn, weight = (
-        data.item[::2][cast],
-        data.item[1::2][cast],
-        data.level[1::2][cast] == 0,
-        weight[cast],
-    )
-    counts = _gathered(
-        data.items, _Listed(first, second, weight * ~drawn, np.zeros(len(weight)), weight * drawn), threads
-    )
+    first, second = (np.ascontiguousarray(data.item[side::2][cast]) for side in (0, 1))
+    drawn, weight = data.level[1::2][cast] == 0, weight[cast]
+    counts = _gathered(data.items, _Listed(first, second, weight * ~drawn, np.zeros(len(weight)), weight * drawn))
     _refuse_more_than(MAX_PAIRS, len(counts.first))
     return counts
 
@@ -336,7 +334,7 @@ def _played(n: int, ballots: _Ballots, team: np.ndarray) -> np.ndarray:
                         break
     return played
 
-# %% ../../nbs/5_internals/model/tally.ipynb #187d00eb
+# %% ../../nbs/5_internals/model/tally.ipynb #2e3dfb55
 @kernel
 def _enter(starts: np.ndarray, item: np.ndarray, level: np.ndarray, weight: np.ndarray, table: np.ndarray) -> None:
     for ballot in range(len(weight)):
@@ -352,7 +350,7 @@ def _count(data: Comparisons, weight: np.ndarray, threads: int = 1) -> Tally:
         return replace(_count_by_item(data, weight, threads), played=played)
     work = np.square(sizes, dtype=float).sum()
     if n * n > min(work, 2**21):
-        return (_count_matches if (sizes == 2).all() else _count_by_item)(data, weight, threads)
+        return _count_matches(data, weight) if (sizes == 2).all() else _count_by_item(data, weight, threads)
     wins, ties = table = np.zeros((2, n, n))
     step = 1 + int(len(weight) * 1e8 / work)
     for k in range(0, len(weight), step):
@@ -452,12 +450,12 @@ def tally(data: Comparisons | Tally, threads: int = 1) -> Tally:
     total = sum_of_digits(tally_by_digit(data, threads))
     return replace(total, n_raters=data.n_raters, reading=data.reading, notices=data.notices)
 
-# %% ../../nbs/5_internals/model/tally.ipynb #d7ec664f
-def renumbered(counts: Tally, order: np.ndarray, threads: int = 1) -> Tally:
+# %% ../../nbs/5_internals/model/tally.ipynb #ef7a80ab
+def renumbered(counts: Tally, order: np.ndarray) -> Tally:
     """The same tally, in which item `order[k]` has the number k."""
     number, items = np.argsort(order).astype(np.int32), tuple(label_array(counts.items)[order])
     listed = _Listed(number[counts.first], number[counts.second], counts.wins, counts.losses, counts.ties)
-    moved = _gathered(items, listed, threads)
+    moved = _gathered(items, listed)
     facts = {name: getattr(counts, name) for name in ("n_raters", "reading", "notices", "evidence")}
     return replace(moved, played=None if counts.played is None else counts.played[:, order], **facts)
 
@@ -483,7 +481,7 @@ def standard_order(counts: Tally) -> np.ndarray:
 
 def standard(counts: Tally, threads: int = 1) -> Tally:
     """The same tally with its items in standard order."""
-    return renumbered(counts, standard_order(counts), threads)
+    return renumbered(counts, standard_order(counts))
 
 # %% ../../nbs/5_internals/model/tally.ipynb #f3eb406c
 class Evidence(NamedTuple):

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['REPEATS_NOTE', 'Coded', 'Entries', 'needed', 'names_in', 'spans', 'Draft', 'empty_draft', 'without_repeats']
 
-# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #10754d2b
+# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #5674b040
 from collections import Counter
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -19,10 +19,10 @@ from ..names import Census
 from ..options import Undecided, option
 from ..sources import limits
 from ..sources.tables import Column, Notes, Table
-from ...model.comparisons import first_repeat
+from ...model.comparisons import PER_ENTRY, first_repeat, runs_of
 from ...model.support import InputError
 
-# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #f2ec201e
+# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #4e1acc1f
 class Coded(NamedTuple):
     labels: np.ndarray
     codes: np.ndarray  # -1 for a blank
@@ -42,7 +42,7 @@ class Entries(NamedTuple):
     ballot: np.ndarray  # for each entry, in ascending order; it is the row, unless `row` is given
     item: np.ndarray  # an index into `labels`
     place: np.ndarray  # lower is better
-    first: np.ndarray | None = None  # whether the entry is on the first side
+    carried: Mapping[str, np.ndarray] = {}  # more for each entry, under the names that `Comparisons` has for them
     declared: bool = False  # every label is an item, even if it is on no ballot
     joins: str = ""  # if not blank, each ballot is one entry, and a rater's entries with this same text are one ballot
     row: np.ndarray | None = None  # for each ballot, where one row makes several
@@ -50,8 +50,10 @@ class Entries(NamedTuple):
     times: np.ndarray | None = None  # for each ballot, a count that its cell gives
     rater: Coded | None = None  # for each ballot, where no column names the raters
     blank: np.ndarray | None = None  # the rows that count as skipped, if not those with no entries
+    scored: bool = False  # the places are marks, whose sizes are worth keeping
+    controls: tuple[str, ...] | None = None
 
-
+# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #f7e692cf
 def needed(table: Table, *keywords: str, most: int = limits.COLUMNS.most) -> list[list[Column]]:
     """The columns that a layout cannot do without."""
     for keyword in keywords:
@@ -80,12 +82,11 @@ def names_in(
 
 def spans(starts: np.ndarray, chosen: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Of runs that begin at `starts`: the positions in the `chosen` runs, and for each which of the chosen it is in."""
-    lengths = starts[chosen + 1] - starts[chosen]
-    limits.ENTRIES.check(lengths.sum(), "The data")
-    positions = np.arange(lengths.sum()) + np.repeat(starts[chosen] - lengths.cumsum() + lengths, lengths)
-    return positions, np.repeat(np.arange(len(chosen), dtype=np.int32), lengths)
+    limits.ENTRIES.check((starts[chosen + 1] - starts[chosen]).sum(), "The data")
+    positions, begins = runs_of(starts, chosen)
+    return positions, np.repeat(np.arange(len(chosen), dtype=np.int32), np.diff(begins))
 
-# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #f83405d9
+# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #16e889ec
 @dataclass(eq=False)
 class Draft:
     """Ballots, numbered from 0 with none empty."""
@@ -99,7 +100,7 @@ class Draft:
     place: np.ndarray
     weight: np.ndarray
     lines: np.ndarray
-    first: np.ndarray | None = None
+    carried: dict[str, np.ndarray] = field(default_factory=dict)  # for each entry or ballot, as in `Comparisons`
     count: np.ndarray | None = None  # None where it is the weight
     count_if_weighted: np.ndarray | None = None  # the count, should the column of counts be a survey weight
     counted_by: str = ""  # the name of that column
@@ -107,6 +108,12 @@ class Draft:
     rater: Coded | None = None
     group: Coded | None = None
     by: Coded | None = None
+    cluster: Coded | None = None
+    controls: tuple[str, ...] | None = None
+    scored: bool = False
+    guessed: frozenset[str] = frozenset()  # as in the plan
+    rows: int = 0  # of a table, that passed `keep`
+    skipped: int = 0  # of those, the rows that gave no ballot
     unit: str = "line"
     joins: str = ""
     exact: bool = False  # names are identities, and are never merged
@@ -117,7 +124,10 @@ class Draft:
         return f"{self.source}, {self.unit} {self.lines[self.ballot[entry]]}"
 
     def __sizeof__(self) -> int:  # tells a Dask worker when to move drafts to its disk
-        return sum(array.nbytes for array in (self.ballot, self.item, self.place, self.weight, self.lines))
+        return sum(
+            array.nbytes
+            for array in (self.ballot, self.item, self.place, self.weight, self.lines, *self.carried.values())
+        )
 
     def census(self) -> Census:
         uses = np.bincount(self.item, minlength=len(self.labels)).tolist()
@@ -132,13 +142,13 @@ class Draft:
         entries, ballot = spans(self.starts, ballots)
         item, used = pd.factorize(self.item[entries])
         some: dict[str, Any] = {"ballot": ballot, "item": item, "labels": [self.labels[k] for k in used]}
-        for name in ("place", "first", "weight", "lines", "count", "count_if_weighted", "rater", "group", "by"):
+        for name in ("weight", "lines", "count", "count_if_weighted", "rater", "group", "by", "cluster"):
             if (whole := getattr(self, name)) is not None:
-                chosen = entries if name in ("place", "first") else ballots
-                some[name] = whole.only(chosen) if isinstance(whole, Coded) else whole[chosen]
-        return replace(self, **some)
+                some[name] = whole.only(ballots) if isinstance(whole, Coded) else whole[ballots]
+        carried = {name: whole[entries if name in PER_ENTRY else ballots] for name, whole in self.carried.items()}
+        return replace(self, place=self.place[entries], carried=carried, **some)
 
-
+# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #cef3ee4c
 def empty_draft(source: str) -> Draft:
     nothing = np.zeros(0, np.int32)
     draft = Draft(source, "", "pairs", [], nothing, nothing, nothing, nothing, nothing)
