@@ -22,12 +22,15 @@ from ..options import between_commas, option, quoted
 from ...model.comparisons import label_array
 from ...model.support import InputError, counted, listing
 
-# %% ../../../nbs/5_internals/io/sources/tables.ipynb #7ec9bc96
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #070cc072
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
 
 
 def text_of(value: Any) -> str:
-    """A cell as it would be typed. A workbook stores 7 as 7.0."""
+    """A cell as it would be typed. A workbook stores 7 as 7.0, and some Parquet files store text as bytes."""
+    if isinstance(value, bytes):
+        text = value.decode(errors="replace")
+        return value.hex() if "\ufffd" in text else text  # a binary id
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
 
 
@@ -79,13 +82,13 @@ class Notes:
             for (sentence, noun), (count, where) in sorted(self.found.items())
         ]
 
-# %% ../../../nbs/5_internals/io/sources/tables.ipynb #00274e30
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #c9d2dd3f
 class Heading(NamedTuple):
     label: Hashable
     question: str = ""  # in a survey export, the question that this column is part of
     code: str = ""  # and its short name, such as Q2
 
-
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #50513372
 @dataclass(eq=False)
 class Column:
     number: int  # its place in the file, from 0
