@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['borda', 'usvt']
 
-# %% ../../nbs/5_internals/estimate/baselines.ipynb #8f2973aa
+# %% ../../nbs/5_internals/estimate/baselines.ipynb #3bd38831
 import numpy as np
 
+from ..model.clock import interruptibly
 from ..model.support import InputError
 from ..model.tally import Tally
 
@@ -17,7 +18,7 @@ def borda(counts: Tally) -> np.ndarray:
     wins, _, ties = counts.records()
     return wins + ties / 2
 
-# %% ../../nbs/5_internals/estimate/baselines.ipynb #7a73ce58
+# %% ../../nbs/5_internals/estimate/baselines.ipynb #b79fe1bf
 _MOST_USVT_ITEMS = 5_000
 
 
@@ -43,4 +44,4 @@ def usvt(counts: Tally) -> np.ndarray:
             f"{counts.n_items:,}. Use the method 'master' or 'bt'."
         )
     # The last digits depend on the linear algebra library's threads, and must not decide between equal items.
-    return np.round((1 + _denoised(counts).mean(axis=1)) / 2, 10)
+    return np.round((1 + interruptibly(_denoised, counts).mean(axis=1)) / 2, 10)

@@ -5,15 +5,14 @@
 # %% auto #0
 __all__ = ['groups_by_size', 'enough', 'Coverage', 'equal_orders_warning', 'equal_values_warning']
 
-# %% ../../nbs/5_internals/estimate/cautions.ipynb #7246cfcf
+# %% ../../nbs/5_internals/estimate/cautions.ipynb #69e2e4d2
 import numpy as np
 
 from ..model.comparisons import Comparisons
-from ..model.evidence import Evidence, evidence
 from ..model.links import bottlenecks, is_weak, pairs_across
 from ..model.objective import positions
 from ..model.support import counted, listing, plain
-from ..model.tally import Tally
+from ..model.tally import Evidence, Tally, evidence
 
 # %% ../../nbs/5_internals/estimate/cautions.ipynb #038ffcf9
 def _names(counts: Tally, numbers: np.ndarray, most: int = 5) -> str:

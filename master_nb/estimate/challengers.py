@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['challengers', 'certificate', 'BestOrders', 'best_orders']
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #d676477e
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #3a689c75
 import math
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from .display import number, whole_if_all_are
-from .problem import Problem
+from .methods import Problem
 from .rank import Ranking, as_data, rank, seconds_allowed, with_enough_raters
 from ..model.clock import Effort, now, running, thread_count
 from ..model.comparisons import Comparisons, label_array
@@ -24,11 +24,11 @@ from ..model.objective import positions
 from ..model.support import counted, label_index, listing, plain, whole_number
 from ..model.tally import Tally
 from ..search.bounds import Arcs, Packing
+from ..search.exact import Ties, rearrangements
 from ..search.graph import Graph, components, inverse
-from ..search.optima import Ties, rearrangements
 from ..search.solve import is_small, solve
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #7039d1f8
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #e3c77bdc
 _ROUNDS = 8  # of packing; on six real data sets, more than six ruled out no further item
 
 
@@ -37,13 +37,13 @@ class _Component:
 
     def __init__(self, graph: Graph, is_proven: bool) -> None:
         self.graph, self.is_proven, self._is_open = graph, is_proven, False
-        self._arcs = graph.arcs().tocoo()
+        _, head, weight = self._arcs = graph.arcs()
         self.loss, self.found = np.inf, np.full(graph.n, np.inf)
-        self.least = self._into = np.bincount(self._arcs.col, self._arcs.data, graph.n)
+        self.least = self._into = np.bincount(head, weight, graph.n)
         self._note(np.arange(graph.n))
 
     def _note(self, order: np.ndarray) -> None:
-        position, (tail, head, weight) = inverse(order), (self._arcs.row, self._arcs.col, self._arcs.data)
+        position, (tail, head, weight) = inverse(order), self._arcs
         lost = weight * (position[tail] > position[head])
         if lost.sum() < self.loss:
             self._order, self.loss = order, lost.sum()
@@ -74,7 +74,7 @@ class _Component:
                 packing.improve(rng, effort.clock)
             self.least = np.maximum(self.least, packing.least_losses_when_first())
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #0599fb45
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #20637e81
 class _Contest:
     """How far each item is from first place, given `rank`'s result."""
 
@@ -82,11 +82,9 @@ class _Contest:
         graph, self._position = problem.graph, positions(problem.counts.items, result.order)
         order, parts = components(graph, inverse(self._position))
         self._parts = [(order[stretch], _Component(part, result.optimal)) for stretch, part in parts]
-        arcs = graph.arcs().tocoo()
-        self._from_outside = np.bincount(
-            arcs.col, arcs.data * (graph.places[arcs.row] != graph.places[arcs.col]), graph.n
-        )
-        self._net_losses = np.bincount(arcs.col, arcs.data, graph.n) - np.bincount(arcs.row, arcs.data, graph.n)
+        tail, head, weight = graph.arcs()
+        self._from_outside = np.bincount(head, weight * (graph.places[tail] != graph.places[head]), graph.n)
+        self._net_losses = np.bincount(head, weight, graph.n) - np.bincount(tail, weight, graph.n)
         self._rounding = 4 * graph.rounding * graph.total
 
     def distances(self) -> pd.DataFrame:

@@ -5,14 +5,13 @@
 # %% auto #0
 __all__ = ['bradley_terry', 'plackett_luce']
 
-# %% ../../nbs/5_internals/estimate/likelihood.ipynb #41eb949f
+# %% ../../nbs/5_internals/estimate/likelihood.ipynb #20be0911
 import warnings
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from ..model.comparisons import Comparisons
 from ..model.support import InputError, kernel
@@ -67,7 +66,6 @@ def _maximised(
     start: np.ndarray | None,
     tolerance: float,
 ) -> np.ndarray:
-
     if not (0 < ridge < np.inf and tolerance > 0):
         raise InputError(f"ridge and tolerance must be numbers above zero, not {ridge} and {tolerance}.")
     strength = np.zeros(len(evidence)) if start is None else np.asarray(start, dtype=float)
@@ -96,7 +94,7 @@ def _unit(weight: np.ndarray) -> float:
     """What to divide weights by, so that their mean is at least 1."""
     return float(min(1.0, weight[weight > 0].mean())) if weight.any() else 1.0
 
-# %% ../../nbs/5_internals/estimate/likelihood.ipynb #ff1d8d60
+# %% ../../nbs/5_internals/estimate/likelihood.ipynb #be0ef08e
 class _Matches(NamedTuple):
     first: np.ndarray
     second: np.ndarray
@@ -108,7 +106,7 @@ class _Matches(NamedTuple):
 def _surprise(matches: _Matches, strength: np.ndarray, variance: np.ndarray, sums: np.ndarray) -> None:
     """Fill in the variance of each pair's wins; and for each item, its wins less those expected, and their variance."""
     for pair in range(len(variance)):
-        i, j = matches.first[pair], matches.second[pair]
+        i, j = np.uint64(matches.first[pair]), np.uint64(matches.second[pair])
         odds = np.exp(min(strength[i] - strength[j], 600))
         losing = 1 / (1 + odds)
         expected = matches.met[pair] * (losing * odds)
@@ -118,6 +116,17 @@ def _surprise(matches: _Matches, strength: np.ndarray, variance: np.ndarray, sum
             sums[item, 1] += variance[pair]
 
 
+@kernel
+def _laplacian_times(matches: _Matches, variance: np.ndarray, vector: np.ndarray) -> np.ndarray:
+    product = np.zeros(len(vector))
+    for pair in range(len(variance)):
+        i, j = np.uint64(matches.first[pair]), np.uint64(matches.second[pair])
+        pull = variance[pair] * (vector[i] - vector[j])
+        product[i] += pull
+        product[j] -= pull
+    return product
+
+# %% ../../nbs/5_internals/estimate/likelihood.ipynb #38eb7158
 def bradley_terry(
     counts: Tally, ridge: float = 0.1, start: np.ndarray | None = None, tolerance: float = 1e-8
 ) -> np.ndarray:
@@ -125,24 +134,20 @@ def bradley_terry(
     n, met = counts.n_items, counts.wins + counts.losses + counts.ties
     unit = _unit(met)
     won, met = (counts.wins + counts.ties / 2) / unit, met / unit
-    rows = np.searchsorted(counts.first, np.arange(n + 1, dtype=np.int32)).astype(np.int32)
+    matches = _Matches(counts.first, counts.second, won, met)
 
     def value_at(strength: np.ndarray) -> float:
         ahead = strength[counts.first] - strength[counts.second]
         return float((won * ahead - met * (np.maximum(ahead, 0) + np.log1p(np.exp(-np.abs(ahead))))).sum())
 
     def shape_at(strength: np.ndarray) -> _Shape:
-        by_pair, sums = np.empty(len(met)), np.zeros((n, 2))
-        _surprise(_Matches(counts.first, counts.second, won, met), strength, by_pair, sums)
-        variance = sparse.csr_array((by_pair, counts.second, rows), shape=(n, n))
-        mirrored, (gradient, curvature) = variance.T, sums.T
-        return _Shape(
-            lambda: value_at(strength), gradient, curvature, lambda v: curvature * v - variance @ v - mirrored @ v
-        )
+        variance, sums = np.empty(len(met)), np.zeros((n, 2))
+        _surprise(matches, strength, variance, sums)
+        return _Shape(lambda: value_at(strength), sums[:, 0], sums[:, 1], partial(_laplacian_times, matches, variance))
 
     return _maximised(shape_at, counts.per_item(met, met), counts.groups, ridge, start, tolerance)
 
-# %% ../../nbs/5_internals/estimate/likelihood.ipynb #72692ea8
+# %% ../../nbs/5_internals/estimate/likelihood.ipynb #112363c1
 def _choices(data: Comparisons) -> tuple[np.ndarray, np.ndarray]:
     """For each entry, the weight with which it is chosen, and that of the choices whose set begins at it."""
     sizes = np.diff(data.starts)
@@ -160,7 +165,7 @@ class _Choices(NamedTuple):
     item: np.ndarray
     begun: np.ndarray
 
-
+# %% ../../nbs/5_internals/estimate/likelihood.ipynb #80827eee
 @kernel
 def _expect(ballots: _Choices, strength: np.ndarray, share: np.ndarray, sums: np.ndarray) -> float:
     """Fill in the shares, and each item's expected choices and their variance. Return the sum of log totals."""
@@ -185,7 +190,7 @@ def _expect(ballots: _Choices, strength: np.ndarray, share: np.ndarray, sums: np
             reaching, squared = reaching * (1 - own), squared * (1 - own) ** 2
     return log_totals
 
-# %% ../../nbs/5_internals/estimate/likelihood.ipynb #6932f8e3
+# %% ../../nbs/5_internals/estimate/likelihood.ipynb #ba16a995
 @kernel
 def _bend(ballots: _Choices, share: np.ndarray, vector: np.ndarray, means: np.ndarray, out: np.ndarray) -> np.ndarray:
     starts, item, begun = ballots
@@ -201,7 +206,7 @@ def _bend(ballots: _Choices, share: np.ndarray, vector: np.ndarray, means: np.nd
             reaching, pulled = reaching * (1 - share[entry]), pulled * (1 - share[entry])
     return out
 
-
+# %% ../../nbs/5_internals/estimate/likelihood.ipynb #b1f9b17f
 def plackett_luce(
     data: Comparisons, ridge: float = 0.1, start: np.ndarray | None = None, tolerance: float = 1e-8
 ) -> np.ndarray:
@@ -223,8 +228,10 @@ def plackett_luce(
             lambda v: _bend(ballots, share, v, np.empty(n), np.zeros(n)),
         )
 
+    from scipy.sparse import csgraph, csr_array  # slow to import, and needed nowhere else in `rank`
+
     head = np.repeat(data.starts[:-1], np.diff(data.starts))
     said = chosen[head] > 0
-    links = sparse.csr_array((np.ones(said.sum()), (item[head[said]], item[said])), shape=(n, n))
-    group = connected_components(links, directed=False)[1]
+    links = csr_array((np.ones(said.sum()), (item[head[said]], item[said])), shape=(n, n))
+    group = csgraph.connected_components(links, directed=False)[1]
     return _maximised(shape_at, np.bincount(item, chosen[head], n), group, ridge, start, tolerance)

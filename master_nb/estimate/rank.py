@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PROOF_SECONDS', 'Ranking', 'headline', 'as_data', 'seconds_allowed', 'with_enough_raters', 'rank']
 
-# %% ../../nbs/5_internals/estimate/rank.ipynb #ce7ef6aa
+# %% ../../nbs/5_internals/estimate/rank.ipynb #24314150
 import math
 from collections.abc import Hashable
 from concurrent.futures import Executor
@@ -18,13 +18,12 @@ import pandas as pd
 
 from .cautions import Coverage
 from .display import Display, Tabular, number, whole_if_all_are
-from .master import shortfall
-from .methods import METHODS, Problem
+from .methods import METHODS, Problem, shortfall
 from ..io.read import read
 from ..model.clock import Effort, running, thread_count
 from ..model.comparisons import Comparisons
-from ..model.evidence import only_items, well_rated
 from ..model.objective import score_at
+from ..model.resampling import only_items, well_rated
 from ..model.support import InputError, counted, for_json, label_index, whole_number
 from ..model.tally import Tally
 from ..search.graph import inverse

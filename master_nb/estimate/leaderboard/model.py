@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['Traits', 'plain_traits', 'win_chance', 'covariates']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/model.ipynb #248f5383
+# %% ../../../nbs/5_internals/estimate/leaderboard/model.ipynb #ae4f98fa
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import expit
 
-from ...model.links import bottlenecks, is_weak, pairs_across, slow_modes
+from ...model.links import bottlenecks, is_weak, laplacian_eigenvectors, pairs_across
 from ...model.tally import Tally
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/model.ipynb #913deb0d
@@ -44,7 +44,7 @@ def _is_by_design(mode: np.ndarray, counts: Tally) -> bool:
     explained = np.cumsum(np.sort(mode - mode.mean()))[:-1] ** 2 / (below * (n - below) * mode.var())
     return bool(eigenvalue > 0.95 or explained[np.minimum(below, n - below) >= n / 10].max() > 0.95)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/model.ipynb #e477fbd3
+# %% ../../../nbs/5_internals/estimate/leaderboard/model.ipynb #b011002c
 def covariates(counts: Tally, activity: bool) -> np.ndarray:
     """A row for each pattern x that strengths may follow. The first is activity, which is zero if it is left out."""
     comparisons = sum(counts.records(), np.zeros(counts.n_items))
@@ -54,6 +54,6 @@ def covariates(counts: Tally, activity: bool) -> np.ndarray:
     apart = [counts.groups == group for group in largest] if len(largest) > 1 else []
     apart += [side for side in bottlenecks(counts) if is_weak(side, pairs_across(counts, side))]
     most = 4 if len(counts.first) > 10**6 else 12  # each costs a pass through the data now and then
-    modes = [2 * mode / np.ptp(mode) for mode in slow_modes(counts, most, work=2e8) if _is_by_design(mode, counts)]
+    modes = [2 * mode / np.ptp(mode) for mode in laplacian_eigenvectors(counts, most) if _is_by_design(mode, counts)]
     rows = np.array([np.log(np.maximum(comparisons, least)) * activity, *apart, *modes], dtype=float)
     return np.round(rows - rows.mean(axis=1, keepdims=True), 4)
