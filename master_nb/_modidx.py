@@ -1057,6 +1057,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'master_nb/io/file_formats.py'),
                                            'master_nb.io.file_formats._blt_words': ( '5_internals/io/file_formats.html#_blt_words',
                                                                                      'master_nb/io/file_formats.py'),
+                                           'master_nb.io.file_formats._date_column': ( '5_internals/io/file_formats.html#_date_column',
+                                                                                       'master_nb/io/file_formats.py'),
                                            'master_nb.io.file_formats._election_draft': ( '5_internals/io/file_formats.html#_election_draft',
                                                                                           'master_nb/io/file_formats.py'),
                                            'master_nb.io.file_formats._fields': ( '5_internals/io/file_formats.html#_fields',

@@ -5,23 +5,25 @@
 # %% auto #0
 __all__ = ['Vote', 'Election', 'pgn_table', 'format_of', 'format_draft']
 
-# %% ../../nbs/5_internals/io/file_formats.ipynb #03db403f
+# %% ../../nbs/5_internals/io/file_formats.ipynb #a475f07e
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
+from itertools import compress, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from .layouts.drafts import REPEATS_NOTE, Draft, without_repeats
-from .options import Options, quoted
+from .options import Options, option, quoted
 from .sources import limits
 from .sources.decoding import Text
 from .sources.grids import rows_grid
 from .sources.tables import Grid, Table
 from ..model.comparisons import MAX_WEIGHT
+from ..model.dates import dates_in
 from ..model.support import InputError, listing
 
 # %% ../../nbs/5_internals/io/file_formats.ipynb #bfa37ab6
@@ -143,7 +145,7 @@ def _preflib(text: Text) -> Election:
     named = [quoted(value) for key, value in header.items() if key.startswith("CATEGORY NAME")]
     return Election(f"PrefLib orders (type {kind}, {' above '.join(named[:10]) or 'best first'})", names, votes)
 
-# %% ../../nbs/5_internals/io/file_formats.ipynb #6f1eccb5
+# %% ../../nbs/5_internals/io/file_formats.ipynb #73803e8a
 _BLT_ASIDE = re.compile(
     r'("[^"\n]*")'
     r"|^# ALTERNATIVE NAME \d+:"  # PrefLib's label, which some collections keep before each name
@@ -155,21 +157,26 @@ _BLT_ASIDE = re.compile(
 
 def _plain_blt(content: str) -> str:
     content = _BLT_ASIDE.sub(lambda found: found[1] or "\n" * found[0].count("\n"), content)
-    end = re.search(r"(?m)^[ \t]*0[ \t]*$", content)
+    end = re.search(r"(?m)^[ \t]*0[ \t]*$(?!\s*+\d)", content)
     lines = content[: end.start() if end else 0].split("\n")
     ballots = [k for k, line in enumerate(lines) if re.match(r"\s*[\d(]", line)][1:]
     rows = [lines[k].split() for k in ballots]
     # Were a 0 inside a line the end of a ballot, the next count would be 1 like the others.
     skips = all(row[0] == "1" and row[-1] == "0" for row in rows) and any(
-        word == "0" and following != "1" for row in rows for word, following in zip(row, row[1:], strict=False)
+        word == "0" and following != "1" for row in rows for word, following in pairwise(row)
     )
-    if not end or not (skips or all("0" not in row for row in rows)):
+    # Were a line with no 0 to run on, no candidate of it could come again in the next.
+    stops = not any("0" in row[:-1] for row in rows) and (
+        all(row[-1] != "0" for row in rows)
+        or any(row[-1] != "0" and set(row[1:]) & set(following) - {"-"} for row, following in pairwise(rows))
+    )
+    if not end or not (skips or stops):
         return content
     for k, row in zip(ballots, rows, strict=True):
         lines[k] = " ".join([*(word for word in row if word != "0"), "0"])
     return "\n".join(lines) + content[end.start() :]
 
-# %% ../../nbs/5_internals/io/file_formats.ipynb #d0a18a75
+# %% ../../nbs/5_internals/io/file_formats.ipynb #9974acc2
 _BLT_WORD = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\S+")
 _ABOUT_THE_COUNT = ("droop", "tie", "undeclared", "elected")  # options that leave the ballots as they are
 
@@ -184,7 +191,9 @@ def _blt_words(content: str) -> Iterator[tuple[int, str, int]]:
 
 def _blt_sections(content: str, name: str) -> tuple[list[list[str]], list[tuple[int, list[str]]], str]:
     """The options, the line and words of each ballot, and the text after the ballots."""
-    words, options, ballots = _blt_words(content), [], []
+    options: list[list[str]] = []
+    ballots: list[tuple[int, list[str]]] = []
+    words = _blt_words(content)
     next(words), next(words)  # the numbers of candidates and seats
     for line, word, end in words:
         if word == "0":
@@ -225,14 +234,14 @@ def _fields(line: str) -> list[str]:
     if len(line) < 2 or not line[0] == line[-1] == '"':
         return [line]
     parts = [part.replace('""', '"').strip() for part in re.split(r'"[\s,]++"', line[1:-1])]
-    return [part if '"' in part.strip('"') else part.strip('"') for part in parts]
+    return [part if '"' in part.strip('"') else part.strip('" ') for part in parts]
 
 
 def _one_name(fields: list[str]) -> str:
     first, *others = [field for field in fields if field] or [""]
     return f"{first} ({', '.join(others)})" if others else first
 
-# %% ../../nbs/5_internals/io/file_formats.ipynb #c411fbda
+# %% ../../nbs/5_internals/io/file_formats.ipynb #51053168
 def _blt_names(rest: str, n: int, name: str) -> tuple[list[str], bool]:
     """The candidates' names, and whether the file leaves no doubt of them."""
     lines = [line.strip() for line in rest.split("\n") if line.strip()]
@@ -245,7 +254,7 @@ def _blt_names(rest: str, n: int, name: str) -> tuple[list[str], bool]:
     by_line, by_field = list(map(_one_name, rows)), [field for row in rows for field in row]
     fields_fit = n <= len(by_field) <= n + 3
     if len(rows) >= n and (not fields_fit or len(set(map(len, rows[:n]))) <= 1):
-        return by_line[:n], len(rows) == n + 1 or (len(rows) > n and all(line[0] == '"' for line in lines))
+        return by_line[:n], len(rows) == n + 1 or (len(rows) > n and all(line[0] == '"' for line in lines[: n + 1]))
     if fields_fit and (len(rows) < n or len(by_field) == n + 1):
         return by_field[:n], len(by_field) > n and len(rows[0]) >= n
     raise InputError(
@@ -253,18 +262,18 @@ def _blt_names(rest: str, n: int, name: str) -> tuple[list[str], bool]:
         "If it was cut short, fetch it again. Otherwise write each name on its own line, in one pair of marks."
     )
 
-# %% ../../nbs/5_internals/io/file_formats.ipynb #5a0f9ba1
+# %% ../../nbs/5_internals/io/file_formats.ipynb #1d681115
 def _blt(text: Text) -> Election:
     content, name = _plain_blt(text.whole()), text.name
     if not (start := re.match(r"\s*([0-9]{1,9})\s+[0-9]{1,9}\s", content)):
         raise InputError(f"{name} does not begin with the numbers of candidates and seats, as a BLT file does.")
     options, ballots, rest = _blt_sections(content, name)
     names, is_sure = _blt_names(rest, int(start[1]), name)
-    nicks = [word for option in options if option[:1] == ["nick"] for word in option[1:]]
+    nicks = [word for words in options if words[:1] == ["nick"] for word in words[1:]]
     keys = {word: key for key, word in enumerate(nicks, 1)} | {str(key): key for key in range(1, len(names) + 1)}
     if nicks and not len(names) == len(nicks) == len(keys) - len(names):
         raise InputError(f"{name}: [nick ...] must give each candidate a word of its own. Correct it.")
-    leaving = [word for option in options if option[:1] == ["withdrawn"] for word in option[1:]]
+    leaving = [word for words in options if words[:1] == ["withdrawn"] for word in words[1:]]
     if unknown := [word for word in leaving if word not in keys]:
         raise InputError(f"{name}: the withdrawn {quoted(unknown[0])} is not a candidate. Correct it.")
     gone = {keys[word] for word in leaving}
@@ -409,7 +418,18 @@ def _result(tags: dict[str, str], where: str, like: Table) -> str:
         return "*"
     return ending if tagged in ("", "?", "*") else tagged
 
-# %% ../../nbs/5_internals/io/file_formats.ipynb #05a3c8fd
+# %% ../../nbs/5_internals/io/file_formats.ipynb #d8a1c14c
+def _date_column(games: list[tuple[int, dict[str, str]]], like: Table) -> list[str] | None:
+    played = [(line, tags.get("Date", "")) for line, tags in games if tags["Result"] != "*"]
+    full = [date for date in {date for _, date in played} if re.fullmatch(r"\d{4}\.\d\d\.\d\d", date)]
+    known = set(compress(full, ~np.isnat(dates_in(full, "ymd"))))
+    if known and (undated := [line for line, date in played if date not in known]):
+        mend = f"To use a year or a month as the date, give {option('date')} Date."
+        where = f"{like.source}, line {undated[0]}"
+        like.notes.add(f"Read no dates, for want of a full one in {{}}. {mend}", len(undated), where, "game")
+    return ["Date"] if known and not undated else None
+
+# %% ../../nbs/5_internals/io/file_formats.ipynb #c5f79dd2
 def pgn_table(text: Text, options: Options) -> tuple[Grid, Options]:
     """The games as a grid, and the options that read it."""
     like = Table(text.name, notices=text.notices)
@@ -422,6 +442,7 @@ def pgn_table(text: Text, options: Options) -> tuple[Grid, Options]:
     sides = replace(options, layout="pairs", left=["White"], right=["Black"], first_side=options.first_side or "left")
     missing = [*(options.missing or []), "?"]
     recipe = replace(sides, outcome=["Result"], outcome_words=["1-0", "0-1"], missing=missing, guess=False)
+    recipe.date = _date_column(games, like) if options.date is None else options.date
     return rows_grid([(-1, keys), *rows], like), recipe
 
 # %% ../../nbs/5_internals/io/file_formats.ipynb #52733b99
