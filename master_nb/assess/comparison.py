@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['tabulated', 'compare']
 
-# %% ../../nbs/5_internals/assess/comparison.ipynb #7336c368
+# %% ../../nbs/5_internals/assess/comparison.ipynb #fb1bcaad
 from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
 from typing import Any
@@ -15,15 +15,13 @@ import pandas as pd
 
 from ..estimate.choice import held_out_agreement
 from ..estimate.methods import METHODS
-from ..estimate.rank import as_data, rank
-from ..estimate.ranking import Ranking
+from ..estimate.rank import Ranking, as_data, rank
 from ..model.comparisons import Comparisons
 from ..model.objective import kendall_distance, score
-from ..model.resampling import thread_count, whole_number
 from ..model.support import InputError
 from ..model.tally import Tally, tally
 
-# %% ../../nbs/5_internals/assess/comparison.ipynb #4e342454
+# %% ../../nbs/5_internals/assess/comparison.ipynb #1296bfca
 def _order_or_refusal(data: Comparisons | Tally, method: str, options: dict[str, Any]) -> list | InputError:
     try:
         return rank(data, method, **options).order
@@ -37,9 +35,7 @@ def tabulated(
     """The table of `compare`, from each method's order. `options` go to `held_out_agreement`."""
     ran, counts = [method for method, result in results.items() if isinstance(result, list)], tally(data)
     held_out = held_out_agreement(data, ran, **options) if ran and isinstance(data, Comparisons) else {}
-    untested = (
-        "Too few raters to hold some out." if held_out else "No raters to hold out: the data holds only their sums."
-    )
+    untested = "Too few raters to hold some out." if held_out else "No raters to hold out: the data has only totals."
     rows: list[tuple[float, float, float, str]] = []
     for method, result in results.items():
         if isinstance(result, InputError):
@@ -47,18 +43,12 @@ def tabulated(
         else:
             share, tau = held_out.get(method, np.nan), 1 - 2 * kendall_distance(result, master.order, True)
             points = score(counts, result)
-            rows.append(
-                (
-                    int(points) if points.is_integer() and abs(points) < 2**53 else points,
-                    share,
-                    tau,
-                    untested if np.isnan(share) else "",
-                )
-            )
+            points = int(points) if points.is_integer() and abs(points) < 2**53 else points
+            rows.append((points, share, tau, untested * bool(np.isnan(share))))
     columns = ["score", "held_out_agreement", "kendall_tau", "note"]
     return pd.DataFrame(rows, pd.Index(list(results), name="method"), columns)
 
-# %% ../../nbs/5_internals/assess/comparison.ipynb #6fdd3112
+# %% ../../nbs/5_internals/assess/comparison.ipynb #80f7126b
 def compare(
     data: Any,
     methods: Iterable[str] | None = None,
@@ -92,14 +82,8 @@ def compare(
     chosen = list(METHODS if methods is None else [methods] if isinstance(methods, str) else methods)
     if not chosen or not all(isinstance(method, str) and method in METHODS for method in chosen):
         raise InputError(f"Cannot compare the methods {chosen!r}. Choose from {', '.join(METHODS)}.")
-    options: dict[str, Any] = {
-        "seed": whole_number(seed, "seed", 0),
-        "threads": thread_count(threads),
-        "executor": executor,
-        "progress": progress,
-    }
-    data = as_data(data)
-    master = rank(data, **options)
+    options: dict[str, Any] = {"seed": seed, "threads": threads, "executor": executor, "progress": progress}
+    master = rank(data := as_data(data), **options)  # which also checks the options
     orders = {m: master.order if m == "master" else _order_or_refusal(data, m, options) for m in dict.fromkeys(chosen)}
     table = tabulated(data, orders, master, **options)
     table.attrs["warnings"] = list(data.notices)

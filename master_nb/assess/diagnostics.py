@@ -5,33 +5,32 @@
 # %% auto #0
 __all__ = ['Diagnosis', 'diagnose']
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #9a7b0400
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #a2e5ac5b
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from .agreement import rater_agreement
-from .camps import split_warning
-from .consistency import cycle_p_value, majority_p_values, strongest_cycles
-from .signal import luck_p_value
+from .camps import Camps, dealt, find_camps, row_names
+from .significance import cycle_p_value, luck_p_value, majority_p_values, strongest_cycles
 from ..estimate.cautions import Coverage, enough, groups_by_size
 from ..estimate.display import inert
-from ..estimate.leaderboard.standings import Standings
+from ..estimate.likelihood import bradley_terry
 from ..estimate.rank import as_data, rank
-from ..model.comparisons import Comparisons, label_array
-from ..model.evidence import raters_per_item
+from ..estimate.raters import answers_of, distinct_pairs, effective_weights, judged, panel_of
+from ..model.clock import thread_count
+from ..model.comparisons import Comparisons, bare, label_array
 from ..model.objective import positions, score_at
-from ..model.resampling import standard_form, thread_count, whole_number
-from ..model.support import counted, label_index, plain
-from ..model.tally import Tally, standard, tally
+from ..model.resampling import standard_form
+from ..model.support import counted, label_index, plain, whole_number
+from ..model.tally import Tally, raters_per_item, sides_on, standard, tally
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #1a80d321
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #f948bb48
 @dataclass(frozen=True, eq=False, repr=False)
 class Diagnosis:
     """What speaks for and against a ranking. Print it, or read its tables.
@@ -51,6 +50,15 @@ class Diagnosis:
         Small if the raters agree more than by luck; NaN for a tally.
     cycle_p_value : float
         Small if no one order explains every pair.
+    separation : float
+        Scale separation reliability: the share of the variance of the items' strengths that is not error.
+    split_half : float
+        The median correlation between the strengths from two random halves of the raters, not stepped up to the
+        full panel. Both figures are NaN for a tally, and where the data is too small.
+    adaptive : bool
+        Whether items mostly met others of like strength, which makes both of those figures too high.
+    camps : Camps or None
+        The two main camps, if the raters are divided. `camps` looks for more.
 
     Examples
     --------
@@ -68,6 +76,10 @@ class Diagnosis:
     agreement: float
     signal_p_value: float
     cycle_p_value: float
+    separation: float
+    split_half: float
+    adaptive: bool
+    camps: Camps | None
 
     def __repr__(self) -> str:
         return _as_text(self)
@@ -75,7 +87,7 @@ class Diagnosis:
     def _repr_html_(self) -> str:
         return _as_html(self)
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #06cd816a
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #7dbceb9d
 def _items(coverage: Coverage, position: np.ndarray) -> pd.DataFrame:
     counts, seen, raters = coverage.counts, coverage.evidence.seen, raters_per_item(coverage.data)
     ones = np.ones(len(counts.first))
@@ -100,7 +112,7 @@ def _upsets(counts: Tally, position: np.ndarray, p_values: np.ndarray) -> pd.Dat
     lopsided = (wins - losses) / np.sqrt(wins + losses)
     return table.iloc[np.lexsort((ranks[0] - ranks[1], -lopsided, p_values[pairs]))].reset_index(drop=True)
 
-
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #dd8fb612
 def _cycles(counts: Tally, p_values: np.ndarray) -> pd.DataFrame:
     cycles = strongest_cycles(counts)
     following, keys = np.roll(cycles, -1, axis=1), counts.first.astype(np.int64) * counts.n_items + counts.second
@@ -108,7 +120,81 @@ def _cycles(counts: Tally, p_values: np.ndarray) -> pd.DataFrame:
     names = dict(zip(["first", "second", "third"], label_array(counts.items)[cycles.T], strict=True))
     return pd.DataFrame({**names, "margin": np.abs(counts.margin[links]).min(1), "p_value": p_values[links].max(1)})
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #13dcbf4a
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #bbbb7af1
+_DRAW = 0.3
+
+
+def _unshrunk(n: int, sides: np.ndarray, results: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each item's strength and information. `results` has the wins, ties and losses of each pair of `sides`."""
+    (first, second), (wins, ties, losses) = (rows[:, results.any(axis=0)] for rows in (sides, results))
+    counts, met = Tally(tuple(range(n)), first, second, wins, losses, ties), wins + ties + losses
+    seen = counts.per_item(met, met)
+    draws = _DRAW * (met / seen[first] + met / seen[second])
+    strength = bradley_terry(replace(counts, ties=ties + draws), ridge=1e-3, tolerance=1e-3)
+    variance = met * (1 - np.tanh((strength[first] - strength[second]) / 2) ** 2) / 4
+    return strength, counts.per_item(variance, variance)
+
+
+def _correlation(one: np.ndarray, other: np.ndarray, weight: np.ndarray) -> float:
+    """NaN if there are under three points, or either side hardly varies."""
+    spread = np.cov(one, other, aweights=weight, ddof=0) if np.count_nonzero(weight) > 2 else np.zeros((2, 2))
+    return float(spread[0, 1] / np.sqrt(spread[0, 0] * spread[1, 1])) if spread.diagonal().min() > 1e-6 else np.nan
+
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #4d2d1f0e
+_ADAPTIVE = 0.25  # of twenty real panels, those on either side of this were below 0.07 or above 0.42
+
+
+class _Scale(NamedTuple):
+    strength: np.ndarray
+    separation: float = np.nan
+    split_half: float = np.nan
+    adaptive: bool = False
+
+
+def _scale(form: Comparisons, rng: np.random.Generator) -> _Scale:
+    n, panel, answers = form.n_items, panel_of(form), answers_of(form)
+    if not answers.outcome.any():
+        return _Scale(np.zeros(n))
+    pair, sides = distinct_pairs(answers.first, answers.second, n)
+    cell, amount = 3 * pair + 1 - answers.outcome, answers.worth * effective_weights(form)[answers.ballot]
+
+    def results(share: np.ndarray) -> np.ndarray:
+        return np.bincount(cell, amount * share[panel.row[answers.ballot]], 3 * len(sides.T)).reshape(-1, 3).T
+
+    whole = results(np.ones(len(panel.people)))
+    strength, information = _unshrunk(n, sides, whole)
+    seen, met = information > 1e-9, whole.sum(axis=0)
+    spread = strength[seen].var(ddof=1) if seen.sum() > 2 else 0
+    separation = max(0.0, 1 - np.mean(1 / information[seen]) / spread) if spread > 1e-6 else np.nan
+    alike = _correlation(strength[sides].ravel(), strength[sides[::-1]].ravel(), np.tile(met, 2))
+    adaptive = alike > _ADAPTIVE + 2 / np.sqrt(met.sum())  # by two standard errors
+    return _Scale(strength, float(separation), _split_half(n, sides, results, panel.people, rng), bool(adaptive))
+
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #a25fb1ec
+def _split_half(n: int, sides: np.ndarray, results: Callable, people: np.ndarray, rng: np.random.Generator) -> float:
+    splits = int(np.clip(1e5 // (len(sides.T) + len(people)), 1, 100))  # which takes a few tenths of a second
+    halves = np.hstack([dealt(people, 2, rng) for _ in range(splits)])
+    halves /= np.maximum(halves[:, :2].sum(axis=1, keepdims=True), 1)
+    apart = np.hstack([sides + n * half for half in range(2 * splits)])
+    fits = np.reshape(_unshrunk(2 * splits * n, apart, np.hstack([*map(results, halves.T)])), (2, splits, 2, n))
+    found = [_correlation(one, other, (known > 0).all(axis=0)) for (one, other), known in zip(*fits, strict=True)]
+    return float(pd.Series(found).dropna().median())
+
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #ee6652ed
+def _raters(data: Comparisons | Tally, strength: np.ndarray) -> pd.DataFrame:
+    if isinstance(data, Tally) or (sides_on(data).max() <= 2 and len(data.weight) <= len(row_names(data))):
+        return pd.DataFrame({"pairs": [], "agreement": [], "flag": np.zeros(0, str), "copies": [], "infit": []})
+    found, panel, answers = judged(data), panel_of(data), answers_of(data)
+    expected = np.tanh((strength[answers.first] - strength[answers.second]) / 2)
+    row, amount = panel.row[answers.ballot], answers.worth * panel.repeats[answers.ballot]
+    squares = (answers.outcome - expected) ** 2, 1 - expected**2
+    residual, variance = (np.bincount(row, amount * values, len(panel.people)) for values in squares)
+    flag = np.select([found.looks_reversed, found.looks_random], ["reversed", "like chance"], "")
+    columns = {"pairs": found.pairs.round(6), "agreement": found.agreement, "flag": flag, "copies": panel.people}
+    table = pd.DataFrame(columns | {"infit": residual / np.where(variance > 0, variance, np.nan)}, row_names(data))
+    return table.sort_values("agreement", kind="stable")
+
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #becc0f10
 _LEVEL = 0.05
 _Findings = Iterator[tuple[bool, str]]
 
@@ -133,13 +219,13 @@ def _signal(data: Comparisons | Tally, majorities: np.ndarray, rng: np.random.Ge
     several_each = data.rater is not None and 1 < data.n_raters < data.copies.sum()
     return p_value, p_value <= _LEVEL or (several_each and luck_p_value(unnamed, rng) <= _LEVEL / 5)
 
-
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #c8218e8e
 def _on_signal(counts: Tally, agreement: float, p_value: float, not_random: bool, split: bool) -> _Findings:
     if not counts.margin.any():
         return
     share = f"{agreement:.0%} of the comparisons with a winner go the way of the ranking."
     if np.isnan(p_value):
-        yield False, f"{share} Whether that is more than luck cannot be tested on sums alone."
+        yield False, f"{share} Whether that is more than luck cannot be tested on totals alone."
     elif p_value <= _LEVEL:
         yield False, f"{share} The answers agree with each other more than luck would explain."
     elif split:
@@ -152,17 +238,14 @@ def _on_signal(counts: Tally, agreement: float, p_value: float, not_random: bool
     else:
         yield True, f"{share} Random answers could agree as much, so the order may be luck."
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #c1ad8908
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #0d4df348
 def _on_conflicts(upsets: pd.DataFrame, cycles: pd.DataFrame, cycle_p: float, pairs: int) -> _Findings:
     real = int((upsets["p_value"] <= _LEVEL).sum())
     against = f"The majority goes against the ranking on {len(upsets):,} of the {counted(pairs, 'pair')} that met."
     if real:
         winner, loser, wins, losses = (upsets[column][0] for column in ("winner", "loser", "wins", "losses"))
-        yield (
-            True,
-            f"{against} On {real:,} of these it is too clear to be chance. The clearest: {plain(winner)} beat "
-            f"{plain(loser)} by {wins:,.12g} to {losses:,.12g}, yet ranks lower.",
-        )
+        clearest = f"{plain(winner)} beat {plain(loser)} by {wins:,.12g} to {losses:,.12g}, yet ranks lower"
+        yield True, f"{against} On {real:,} of these it is too clear to be chance. The clearest: {clearest}."
     elif len(upsets):
         yield False, f"{against} None of these upsets is clear enough to rule out chance."
     else:
@@ -172,38 +255,45 @@ def _on_conflicts(upsets: pd.DataFrame, cycles: pd.DataFrame, cycle_p: float, pa
     elif len(cycles):
         yield False, "Some majorities run in a circle (A over B, B over C, C over A), but chance could explain that."
 
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #e65f5ed8
+def _on_raters(raters: pd.DataFrame, split: bool) -> _Findings:
+    checked, heads = raters.dropna(subset="agreement"), raters["copies"]
+    if checked["copies"].sum() < 3:
+        yield from [(False, "Too few raters saw the same items to check them against each other.")] * (len(raters) > 0)
+        return
+    mean = np.average(checked["agreement"], weights=checked["copies"])
+    aside = " With camps, a low figure need not mean carelessness." * split
+    yield False, f"On average a rater agrees with the rest on {mean:.0%} of their comparisons.{aside}"
+    meanings = {
+        "like chance": "look random: they follow neither the other raters nor a taste that shows in the data.",
+        "reversed": "are nearly the reverse of the rest. That may be a misread question, or the opposite taste.",
+    }
+    for flag, meaning in meanings.items():
+        if (flagged := heads[raters["flag"] == flag].sum()) and not (split and flag == "reversed"):
+            who = f"{flagged:,.0f} of {counted(heads.sum(), 'rater')}"
+            yield flagged > 0.01 * heads.sum(), f"The answers of {who} {meaning}"
 
-def _on_raters(data: Comparisons | Tally, raters: pd.DataFrame, split: bool) -> _Findings:
-    judged = raters.dropna()
-    if isinstance(data, Tally):
-        yield False, "Single raters cannot be checked, because the data holds only their sums."
-    elif raters.empty:
-        who = "each is an unnamed single comparison" if data.rater is None else "each made only one comparison"
-        yield False, f"Single raters cannot be checked, because {who}."
-    elif judged["copies"].sum() < 3:
-        yield False, "Too few raters saw the same items to check them against each other."
-    else:
-        heads, mean = raters["copies"], np.average(judged["agreement"], weights=judged["copies"])
-        typical = f"On average a rater agrees with the rest on {mean:.0%}"
-        flagged, backwards = heads[raters["flag"] != ""].sum(), heads[raters["flag"] == "reversed"].sum()
-        if split:
-            yield False, f"{typical} of their comparisons. With camps, a low figure need not mean carelessness."
-        elif not flagged:
-            yield False, f"{typical} of their comparisons, and nobody stands out."
-        else:
-            opposed = f", {backwards:,.0f} of them nearly the reverse of the rest" if backwards else ""
-            yield (
-                flagged > 0.01 * heads.sum(),
-                f"{typical} of their comparisons. Far below that: {flagged:,.0f} of {counted(heads.sum(), 'rater')}"
-                f"{opposed}. They may have misread the question, or have other tastes. Luck alone marks about 1 rater "
-                "in 100 or fewer.",
-            )
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #0e39c57d
+def _on_camps(found: Camps | None) -> _Findings:
+    if found:
+        one, other = (f"({found.shares[number]:.0%}) {portrait}" for number, portrait in found.portraits.items())
+        yield True, f"The raters fall into at least two camps, which one ranking hides. One {one}. The other {other}."
+
+
+def _on_scale(scale: _Scale, has_panel: bool, has_thin: bool) -> _Findings:
+    if has_panel and not np.isnan(scale.separation + scale.split_half):
+        halves = f"Two random halves of the raters give results that correlate at {scale.split_half:.2f}"
+        separation = f"{scale.separation:.2f}" + ", held down by the items with little evidence" * bool(has_thin)
+        yield False, f"{halves} (split-half reliability). Scale separation reliability is {separation}."
+    if scale.adaptive:
+        paired = "Items mostly met others of like strength, as when pairs are chosen from earlier results (adaptively)."
+        yield has_panel, f"{paired} Split-half and scale separation reliability then look better than they are."
+
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #9ce64898
 def diagnose(
     data: Any, ranking: Any = None, *, seed: int = 0, threads: int | None = None, executor: Executor | None = None
 ) -> Diagnosis:
-    """Check the data behind a ranking: its coverage, its upsets and cycles, and its raters.
+    """Check the data behind a ranking: its coverage, its upsets and cycles, its raters and its reliability.
 
     Parameters
     ----------
@@ -222,35 +312,41 @@ def diagnose(
     >>> mn.diagnose(mn.example("survey")).signal_p_value < 0.05
     True
     """
-    rng, threads = np.random.default_rng(whole_number(seed, "seed", 0)), thread_count(threads)
-    given = as_data(data)
-    form = standard(given) if isinstance(given, Tally) else standard_form(given)
-    counts = tally(form)
+    seed, threads, given = whole_number(seed, "seed", 0), thread_count(threads), as_data(data)
     if ranking is None:
         ranking = rank(given, seed=seed, threads=threads, executor=executor)
-    position = positions(counts.items, getattr(ranking, "order", ranking))
-    allows_for_thin = isinstance(ranking, Standings) or getattr(ranking, "method", "") == "auto"
+    return _diagnosis(given, ranking, seed)
 
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #30ae9f5d
+def _diagnosis(given: Comparisons | Tally, ranking: Any, seed: int) -> Diagnosis:
+    form = standard(given) if isinstance(given, Tally) else standard_form(bare(given))
+    counts, rng = tally(form), np.random.default_rng(seed)
+    position = positions(counts.items, getattr(ranking, "order", ranking))
+    allows_for_thin = hasattr(ranking, "model") or getattr(ranking, "method", "") == "auto"  # as a leaderboard does
     p_values, coverage = majority_p_values(form, counts), Coverage(form, counts)
     items, upsets = _items(coverage, position), _upsets(counts, position, p_values)
     cycles, cycle_p = _cycles(counts, p_values), cycle_p_value(counts, p_values)
-    raters = rater_agreement(given, threads, executor)
     signal_p, not_random = _signal(form, p_values, rng)
-    split = split_warning(form, seed, is_standard=True) or ""
     decided = (counts.wins + counts.losses).sum()
-    agreement = (1 + score_at(counts, position) / decided) / 2 if decided else np.nan
+    agreement = float((1 + score_at(counts, position) / decided) / 2) if decided else np.nan
+    scale, camps = _Scale(np.zeros(counts.n_items)), None
+    if isinstance(given, Comparisons) and isinstance(form, Comparisons):
+        scale, found = _scale(form, rng), find_camps(given, form, 2, seed)
+        camps = found if found.portraits else None
+    raters = _raters(given, scale.strength[positions(given.items, counts.items)])
 
     findings = [
         *((True, notice) for notice in given.notices),
         *_on_coverage(coverage, np.argsort(position), not allows_for_thin),
-        *[(True, split)] * bool(split),
-        *_on_signal(counts, agreement, signal_p, not_random, bool(split)),
+        *_on_camps(camps),
+        *_on_signal(counts, agreement, signal_p, not_random, bool(camps)),
         *_on_conflicts(upsets, cycles, cycle_p, len(counts.first)),
-        *_on_raters(given, raters, bool(split)),
+        *_on_raters(raters, bool(camps)),
+        *_on_scale(scale, len(raters) > 0, items["thin"].any()),
     ]
     warnings, notes = ([text for worry, text in findings if worry == wanted] for wanted in (True, False))
-    n_groups = int(items["group"].max())
-    return Diagnosis(warnings, notes, items, upsets, cycles, raters, n_groups, float(agreement), signal_p, cycle_p)
+    figures = int(items["group"].max()), agreement, signal_p, cycle_p, *scale[1:]
+    return Diagnosis(warnings, notes, items, upsets, cycles, raters, *figures, camps)
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #0786a6d3
 def _excerpts(found: Diagnosis) -> dict[str, pd.DataFrame]:

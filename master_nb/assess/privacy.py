@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['privatize', 'privatize_rater']
 
-# %% ../../nbs/5_internals/assess/privacy.ipynb #74e5e96d
+# %% ../../nbs/5_internals/assess/privacy.ipynb #c2fd65fb
 import math
 import os
 from collections.abc import Hashable, Iterable
@@ -20,8 +20,8 @@ from scipy.special import expit
 
 from ..estimate.rank import as_data
 from ..model.comparisons import Comparisons, assemble, label_array
-from ..model.resampling import need_raters, whole_number
-from ..model.support import InputError, counted, label_key, listing
+from ..model.resampling import need_raters
+from ..model.support import InputError, counted, label_key, listing, whole_number
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #92f76a59
 def _chance_of_noise(epsilon: float, bits: Any) -> Any:
@@ -157,10 +157,12 @@ def _budget(epsilon: Any) -> float:
         raise InputError(f"epsilon must be a finite number above 0, not {epsilon!r}. Smaller is more private.")
     return float(epsilon)
 
-# %% ../../nbs/5_internals/assess/privacy.ipynb #94cd9290
+# %% ../../nbs/5_internals/assess/privacy.ipynb #322a4bcf
 def _on_list(data: Comparisons, items: Iterable[Hashable] | None, unranked: str) -> Comparisons:
     if unranked not in ("ignore", "last"):
         raise InputError(f"unranked must be 'ignore' or 'last', not {unranked!r}.")
+    if data.team is not None:
+        raise InputError("Matches of teams cannot be randomised pair by pair. Give each team one name.")
     if isinstance(items, str | bytes):
         raise InputError("items must be a list of the items' labels, not one string.")
     number = {label: k for k, label in enumerate(dict.fromkeys(data.items if items is None else items))}
@@ -177,7 +179,7 @@ def _on_list(data: Comparisons, items: Iterable[Hashable] | None, unranked: str)
     raters = None if data.rater is None or data.raters is None else label_array(data.raters)[data.rater]
     return assemble(number, ballot, item, place, data.weight, raters, declared=True, count=data.copies)
 
-
+# %% ../../nbs/5_internals/assess/privacy.ipynb #eb8c0fc8
 _PARTIAL = (
     "Some ballots hold only some of the items, and which ones is not hidden. If raters chose them, as in a list of "
     "favourites, the reports give that choice away. Give the full list as items, with unranked='last'."
