@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['unified', 'Facts', 'refuse_nothing', 'described', 'comparisons_of', 'overview', 'gathered']
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #340b46cc
+# %% ../../nbs/5_internals/io/gathering.ipynb #b8e2e2b4
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .layouts.drafts import REPEATS_NOTE, Coded, Draft, without_repeats
+from .layouts.drafts import REPEATS_NOTE, Coded, Draft, recoded, without_repeats
 from .names import Census, Roster, identity, near_misses, numbered
 from .options import Options, option, quoted
 from .sources import limits
@@ -192,7 +192,7 @@ class Facts:
         named = self.numbers["named"]
         return named + self.numbers["unnamed ballots"] if named else int(np.ceil(self.numbers["unnamed copies"] - 1e-6))
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #5e796598
+# %% ../../nbs/5_internals/io/gathering.ipynb #459e40c7
 def _tied_pairs(data: Comparisons) -> float:
     """Partners are not tied, and a drawn match of teams is one tie."""
     if data.team is not None:
@@ -200,6 +200,8 @@ def _tied_pairs(data: Comparisons) -> float:
         drawn = is_match & (data.level[data.starts[1:] - 1] == 0)
         others = replace(data, team=None, weight=data.weight * ~is_match)
         return float(data.weight @ drawn) + _tied_pairs(others)
+    if len(data.item) == 2 * len(data.weight) and not np.bitwise_or.reduce(data.starts) & 1:  # all even, so all pairs
+        return float(data.weight.sum(where=data.level[1::2] == 0))
     begins = np.r_[True, data.level[1:] != data.level[:-1], True]
     begins[data.starts] = True
     firsts = np.flatnonzero(begins[:-1] & ~begins[1:])
@@ -236,9 +238,9 @@ def described(facts: Facts, roster: Roster, what: str) -> tuple[str, tuple[str, 
         how = how.replace(f"count {name}", f"survey weight {name}")
     return f"Read {what} as {how}: {counts}.", (*facts.notices, *weighted, *notes.sentences(), *roster.notices)
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #64847ee4
+# %% ../../nbs/5_internals/io/gathering.ipynb #5c15ebf9
 def _ballots_of(draft: Draft, rater: np.ndarray, roster: Roster, survey_weights: frozenset[str]) -> _Ballots:
-    item = np.array([roster.number[label] for label in draft.labels], np.int32)[draft.item]
+    item = recoded(draft.item, np.array([roster.number[label] for label in draft.labels], np.int32))
     count = draft.count_if_weighted if draft.counted_by in survey_weights else draft.count
     copies = draft.weight if count is None else count
     return _Ballots(draft.ballot, item, draft.place, draft.weight, copies, rater, dict(draft.carried))

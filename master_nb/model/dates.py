@@ -17,7 +17,7 @@ from dateutil import parser  # type: ignore[import-untyped]
 
 from .support import InputError, plain
 
-# %% ../../nbs/5_internals/model/dates.ipynb #b53c6a92
+# %% ../../nbs/5_internals/model/dates.ipynb #01b43f1d
 _THREE_NUMBERS = re.compile(r"(?<![\d:./-])(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)(?![\d:])")
 
 
@@ -31,7 +31,7 @@ def _day(numbers: tuple[str, ...], order: str) -> date | None:
 
 def date_orders(values: Iterable) -> list[str]:
     """The orders of day, month and year that these values leave open. No two of them give the same dates."""
-    found = (_THREE_NUMBERS.search(value) for value in values if isinstance(value, str))
+    found = (_THREE_NUMBERS.search(value) for value in values if isinstance(value, str) and not value[:4].isdigit())
     triples = list({match.group(1, 3, 4) for match in found if match})
     is_slow = len({first for first, _, _ in triples}) < len({last for _, _, last in triples})
     readings: dict[tuple, str] = {}
@@ -72,7 +72,7 @@ def _seconds(text: str, order: str) -> float:
     moment = _moment(text, order)
     return np.nan if moment is None else (moment if moment.tzinfo else moment.replace(tzinfo=UTC)).timestamp()
 
-# %% ../../nbs/5_internals/model/dates.ipynb #3f979010
+# %% ../../nbs/5_internals/model/dates.ipynb #ee227f84
 _WORKBOOK_EPOCH = 25_569  # 1 January 1970, in a workbook's count of days
 _KINDS = {  # the least and the limit of each; Unix times run from 1973 to 2286
     "year": (1e3, 3e3), "workbook": (1e4, 1e5), "compact": (1e7, 3e7), "long compact": (1e13, 3e13),
@@ -92,10 +92,16 @@ def _seconds_of_numbers(numbers: np.ndarray) -> np.ndarray:
     days = (f"{number:.0f}{ending}" if number.is_integer() else "" for number in numbers.tolist())
     return np.array([_seconds(f"{day[:8]}T{day[8:] or '00'}", "ymd") for day in days])
 
+# %% ../../nbs/5_internals/model/dates.ipynb #2adf80c9
+_PLAIN_ISO = re.compile(r"(?:\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)?\n)++", re.ASCII)
+
 
 def dates_in(values: Iterable, order: str | None = None) -> np.ndarray:
     """A date for each value, or NaT. With no `order`, the first that `date_orders` leaves open is used."""
-    texts = np.array([str(value).strip() for value in values], object)
+    texts = np.array([str(value).strip().removesuffix("Z").removesuffix("+00:00") for value in values], object)
+    with suppress(ValueError):  # such as 31 February
+        if _PLAIN_ISO.fullmatch("\n".join(texts) + "\n"):
+            return texts.astype("datetime64[s]")
     numbers = np.array(pd.to_numeric(texts, errors="coerce"), float)
     order, is_text = order or date_orders(texts)[0], np.isnan(numbers)
     seconds = np.empty(len(texts))

@@ -450,7 +450,7 @@ def tally(data: Comparisons | Tally, threads: int = 1) -> Tally:
     total = sum_of_digits(tally_by_digit(data, threads))
     return replace(total, n_raters=data.n_raters, reading=data.reading, notices=data.notices)
 
-# %% ../../nbs/5_internals/model/tally.ipynb #ef7a80ab
+# %% ../../nbs/5_internals/model/tally.ipynb #d49f4b6b
 def renumbered(counts: Tally, order: np.ndarray) -> Tally:
     """The same tally, in which item `order[k]` has the number k."""
     number, items = np.argsort(order).astype(np.int32), tuple(label_array(counts.items)[order])
@@ -464,8 +464,8 @@ def standard_order(counts: Tally) -> np.ndarray:
     """The items' numbers, in an order that does not depend on how they were numbered."""
     met = counts.wins + counts.losses + counts.ties
     # Sums of whole numbers are exact, so the order in which pairs are stored leaves no trace.
-    scale = 2.0 ** (20 - np.frexp(met.max(initial=0))[1])
-    margin, met = np.rint(counts.margin * scale), np.rint(met * scale)
+    shift = 20 - np.frexp(met.max(initial=0))[1]
+    margin, met = np.rint(np.ldexp(counts.margin, shift)), np.rint(np.ldexp(met, shift))
     net = counts.per_item(margin, -margin)
     standing = np.unique(net, return_inverse=True)[1] + 1.0
     ahead, behind, won = standing[counts.first], standing[counts.second], np.sign(margin)

@@ -207,23 +207,27 @@ def _seats(table: Table, column: Column, options: Options) -> list[Column]:
     cells = ([team[k] if k < len(team) and team[k] is not None else "" for team in teams] for k in range(size))
     return [replace(column, values=label_array(seat)) for seat in cells]
 
-# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #3e71e778
+# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #daf8a967
 _Arrays = tuple[np.ndarray, np.ndarray, np.ndarray, dict]  # the ballot, item and place of entries, and what they carry
+_BLOCK = 2**15  # rows; temporaries of this size stay in the processor's cache
+
+
+def _interleaved(left: np.ndarray, right: np.ndarray, is_swapped: np.ndarray) -> np.ndarray:
+    both = np.empty((len(left), 2, *left.shape[1:]), left.dtype)
+    for start in range(0, len(left), _BLOCK):
+        rows = slice(start, start + _BLOCK)
+        swap = is_swapped[rows].reshape(-1, *[1] * (left.ndim - 1))
+        both[rows, 0], both[rows, 1] = np.where(swap, right[rows], left[rows]), np.where(swap, left[rows], right[rows])
+    return both.reshape(-1, *left.shape[1:])
 
 
 def _of_pairs(ballot: np.ndarray, named: list[np.ndarray], result: np.ndarray, sided: dict[str, Sides]) -> _Arrays:
     """The winner is put first, so that a long log needs no sorting."""
-    is_swapped = result == RIGHT
+    is_swapped, place = result == RIGHT, np.column_stack([np.zeros(len(result), np.int8), result != TIED]).ravel()
+    carried = {name: _interleaved(*sides, is_swapped) for name, sides in sided.items()}
+    return ballot.repeat(2), _interleaved(named[0], named[1], is_swapped), place, carried
 
-    def winner_first(left: np.ndarray, right: np.ndarray) -> np.ndarray:
-        swap = is_swapped.reshape(-1, *[1] * (left.ndim - 1))
-        both = np.stack([np.where(swap, right, left), np.where(swap, left, right)], axis=1)
-        return both.reshape(-1, *left.shape[1:])
-
-    place = np.column_stack([np.zeros(len(result), np.int8), result != TIED]).ravel()
-    return ballot.repeat(2), winner_first(*named), place, {name: winner_first(*sides) for name, sides in sided.items()}
-
-
+# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #459356f8
 def _of_teams(
     ballot: np.ndarray, named: list[np.ndarray], result: np.ndarray, sided: dict[str, Sides], n_left: int
 ) -> _Arrays:

@@ -6,7 +6,7 @@
 __all__ = ['FORMS', 'OWN_OPTIONS', 'Form', 'layouts_for', 'form_of', 'Condition', 'conditions_of', 'tests_of', 'kept_rows',
            'parts_of', 'Plan', 'drafted']
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #a34f4975
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #aa59d116
 import operator
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -26,7 +26,7 @@ from master_nb.io.layouts.ballots import (
     wide_entries,
 )  # fmt: skip
 from .cells import Notation, dates_of, missing_words, number, rank_in
-from .drafts import REPEATS_NOTE, Coded, Draft, Entries, needed, without_repeats
+from .drafts import REPEATS_NOTE, Coded, Draft, Entries, needed, recoded, without_repeats
 from .matches import matrix_entries, pair_entries
 from ..names import are_text, numbered
 from ..options import KEYWORDS, KINDS, Options, between_commas, option, quoted
@@ -252,12 +252,12 @@ def _refuse_both_sides(table: Table, entries: Entries, name: np.ndarray, row_of:
                 f"both sides. Correct the row, or give {option('missing')} the name if it stands for nobody."
             )
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #260e9493
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #154e549d
 def _cleaned(table: Table, entries: Entries, row_of: np.ndarray, options: Options) -> Entries:
     """Entries without self-comparisons and repeats."""
     if entries.joins:
         return entries
-    name = numbered(label_array(entries.labels), options.merge_names)[entries.item]
+    name = recoded(entries.item, numbered(label_array(entries.labels), options.merge_names))
     if entries.kind == "pairs":
         itself = name[::2] == name[1::2]
         table.note(
@@ -384,13 +384,17 @@ def _account(draft: Draft, entries: Entries, table: Table, plan: Plan) -> str:
     shared = [f"{words} {' + '.join(map(str, table.parts[key]))}" for key, words in parts.items() if table.parts[key]]
     return f"{entries.account[0]} ({', '.join([*plan.about, *entries.account[1:], *shared])})"
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #c84c74c6
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #a7675930
 def _weighed(table: Table, entries: Entries, options: Options) -> tuple[Draft, np.ndarray]:
     """The ballots that count for something, with their weights, and the row of each."""
     row_of = np.arange(len(table), dtype=np.int32) if entries.row is None else entries.row
-    answered = _present(row_of[entries.ballot], len(table)) if entries.blank is None else ~entries.blank
+    filled = entries.ballot if entries.row is None else entries.row[entries.ballot]
+    answered = _present(filled, len(table)) if entries.blank is None else ~entries.blank
     table.note(
-        "Skipped {} lacking a side or a result." if entries.kind == "pairs" else "Skipped {} with no answer.", ~answered
+        "Skipped {} lacking a side or a result."
+        if entries.kind in ("pairs", "teams")
+        else "Skipped {} with no answer.",
+        ~answered,
     )
     times, worth = (_factor(table, keyword, answered, options) for keyword in ("count", "weight"))
     if entries.times is not None:
