@@ -2400,6 +2400,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'master_nb/model/resampling.py'),
                                             'master_nb.model.resampling._fingerprints': ( '5_internals/model/resampling.html#_fingerprints',
                                                                                           'master_nb/model/resampling.py'),
+                                            'master_nb.model.resampling._mixed': ( '5_internals/model/resampling.html#_mixed',
+                                                                                   'master_nb/model/resampling.py'),
                                             'master_nb.model.resampling._raters_sorted': ( '5_internals/model/resampling.html#_raters_sorted',
                                                                                            'master_nb/model/resampling.py'),
                                             'master_nb.model.resampling._scrambled': ( '5_internals/model/resampling.html#_scrambled',

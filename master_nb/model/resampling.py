@@ -57,10 +57,15 @@ def _raters_sorted(data: Comparisons, prints: np.ndarray) -> Comparisons:
     ballots = np.lexsort((prints, rater))
     return _taken(replace(data, rater=rater, raters=tuple(labels[order])), ballots, data.weight[ballots])
 
-# %% ../../nbs/5_internals/model/resampling.ipynb #39fa5770
+# %% ../../nbs/5_internals/model/resampling.ipynb #1b396b6f
 def _bits(values: np.ndarray) -> np.ndarray:
     """Equal numbers have equal bits, once there is one zero and one NaN."""
-    return np.where(np.isnan(values), np.nan, values.astype(float) + 0.0).view(np.uint64)
+    return np.where(np.isnan(numbers := values.astype(float)), np.nan, numbers + 0.0).view(np.uint64)
+
+
+def _mixed(prints: np.ndarray, field: np.ndarray | None) -> np.ndarray:
+    """A plain sum would not tell item 3 in cluster 5 from item 5 in cluster 3, so `prints` is scrambled first."""
+    return prints if field is None else _scrambled(_scrambled(prints) + _bits(field))
 
 
 def _fingerprints(data: Comparisons) -> np.ndarray:
@@ -68,15 +73,13 @@ def _fingerprints(data: Comparisons) -> np.ndarray:
     said = data.level.astype(np.int64) * data.n_items + data.item
     said = _scrambled(said if data.first_side is None else np.where(data.first_side, ~said, said))
     for field in data.team, data.points, *(() if data.control is None else data.control.T):
-        said = said if field is None else _scrambled(said + _bits(field))
-    prints = np.add.reduceat(said, data.starts[:-1])
-    for field in data.date, data.cluster:
-        prints = prints if field is None else _scrambled(prints + _scrambled(field.astype(np.int64)))
+        said = _mixed(said, field)
+    prints = _mixed(_mixed(np.add.reduceat(said, data.starts[:-1]), data.date), data.cluster)
     if data.count is not None and (data.count != data.weight).any():  # raters with unlike survey weights stay apart
         prints += _scrambled((data.weight / data.count).view(np.uint64))
     return prints
 
-
+# %% ../../nbs/5_internals/model/resampling.ipynb #27e7cd9c
 def _clusters_sorted(data: Comparisons) -> Comparisons:
     if data.cluster is None or data.clusters is None:
         return data
@@ -86,7 +89,7 @@ def _clusters_sorted(data: Comparisons) -> Comparisons:
     number[order] = np.arange(len(order))
     return replace(data, cluster=number[data.cluster], clusters=tuple(labels[order]))
 
-# %% ../../nbs/5_internals/model/resampling.ipynb #a0c21e5f
+# %% ../../nbs/5_internals/model/resampling.ipynb #da5e667c
 def standard_form(data: Comparisons) -> Comparisons:
     """The same data, laid out in a way that depends only on what it says."""
     order = standard_order(tally(data))
@@ -97,7 +100,7 @@ def standard_form(data: Comparisons) -> Comparisons:
         tie_group = 2 * tie_group + (data.team > 0)
     data = picked(data, slice(None), np.argsort(tie_group * data.n_items + item, kind="stable"), data.starts)
     prints = _fingerprints(data)
-    owned = prints if data.rater is None else prints + _scrambled(_scrambled(data.rater))
+    owned = _mixed(prints, data.rater)
     ballots = np.lexsort((data.weight, owned))
     runs = np.flatnonzero(np.r_[True, np.diff(owned[ballots]) != 0])
     merged = _taken(data, ballots[runs], np.add.reduceat(data.weight[ballots], runs))
