@@ -69,7 +69,7 @@ def _benchmark(random: np.random.RandomState) -> pd.DataFrame:
                 rows.append((f"{area}-{number}", area, model, round(100 / (1 + np.exp(-log_odds)), 1)))
     return pd.DataFrame(rows, columns=["task", "area", "model", "accuracy"])
 
-# %% ../../nbs/5_internals/io/examples.ipynb #61df6725
+# %% ../../nbs/5_internals/io/examples.ipynb #02d14b70
 EXAMPLES = {"survey": _survey, "matches": _matches, "benchmark": _benchmark}
 
 
@@ -85,7 +85,7 @@ def example_file(name: str) -> io.BytesIO:
     file.name = f"{name}.csv"
     return file
 
-
+# %% ../../nbs/5_internals/io/examples.ipynb #13ee3e8f
 @overload
 def example(name: str = ..., *, table: Literal[False] = ...) -> Comparisons: ...
 @overload

@@ -22,7 +22,7 @@ from .sources.tables import Notes
 from ..model.comparisons import Comparisons, assemble, label_array, tidied
 from ..model.support import InputError, counted, listing
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #e794e652
+# %% ../../nbs/5_internals/io/gathering.ipynb #3218e66c
 class _Ballots(NamedTuple):
     ballot: np.ndarray  # this and the next two have a value for each entry
     item: np.ndarray
@@ -41,6 +41,8 @@ def unified(
     parts: Sequence[Coded | None], sizes: Sequence[int], merge: bool
 ) -> tuple[np.ndarray, list[np.ndarray], int]:
     """One list of the labels in use, each part's codes into it, and the number of spellings."""
+    if not any(parts):  # as in each of a thousand small groups
+        return label_array([]), [np.broadcast_to(np.int32(-1), size) for size in sizes], 0
     used = [part.used() if part else np.zeros(0, int) for part in parts]
     spellings = np.concatenate(
         [label_array([]), *(part.labels[k] for part, k in zip(parts, used, strict=True) if part)]

@@ -21,7 +21,7 @@ from .sources.tables import Notes
 from ..model.comparisons import Comparisons
 from ..model.support import InputError, counted, label_key
 
-# %% ../../nbs/5_internals/io/groups.ipynb #d47c81dd
+# %% ../../nbs/5_internals/io/groups.ipynb #754f91de
 def _in_natural_order(value: Hashable) -> tuple:
     """A sort key under which the text 10 follows 9."""
     if isinstance(value, tuple):
@@ -36,13 +36,13 @@ def _dealt(drafts: list[Draft], options: Options) -> tuple[dict[Hashable, list[D
     )
     groups = defaultdict(list)
     for draft, code in zip(drafts, codes, strict=True):
-        order = np.argsort(code, kind="stable")
+        order, rest = np.argsort(code, kind="stable"), replace(draft, by=None)
         for ballots in np.split(order, np.flatnonzero(np.diff(code[order])) + 1) if len(order) else []:
             if (k := code[ballots[0]]) >= 0:
-                groups[values[k]].append(draft.only(ballots))
+                groups[values[k]].append(rest.only(ballots))
     return groups, sum(int((code < 0).sum()) for code in codes)
 
-
+# %% ../../nbs/5_internals/io/groups.ipynb #ca20f066
 def read_groups(source: Any, by: Any, **options: Any) -> dict[Hashable, Comparisons]:
     """Read a table as one set of comparisons for each value of a column.
 

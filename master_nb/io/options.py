@@ -50,11 +50,9 @@ def quoted(value: object) -> str:
     text = plain(str(value)[:81])
     return f"'{text if len(text) <= 80 else text[:77] + '...'}'"
 
-# %% ../../nbs/5_internals/io/options.ipynb #d9d0c0b3
+# %% ../../nbs/5_internals/io/options.ipynb #e154b2a2
 @dataclass
-class Options:
-    """The keywords of `read`. None means not given, and a list of no columns means that there is none."""
-
+class _OfAnyTable:
     layout: str | None = _option(_TABLE, "text", "one of " + ", ".join(LAYOUTS + FORMATS))
     keep: list | None = _option(_TABLE, "tests", "use only the rows where COLUMN=VALUE; or !=, >=, >, <=, <")
     turn: bool | None = _option(_TABLE, "switch", "turn the table: each column is a ballot, and not each row")
@@ -68,6 +66,9 @@ class Options:
     merge_names: bool = _option(_TABLE, "switch", "merge names that differ only in case or spacing", True)
     guess: bool = _option(_TABLE, "switch", "guess the options that are not given", True)
 
+# %% ../../nbs/5_internals/io/options.ipynb #8280baa8
+@dataclass
+class _OfRatings(_OfAnyTable):
     item: list | None = _option(_VALUES, "columns", "the column that names each row's item")
     score: list | None = _option(_VALUES, "columns", "the column of scores")
     rank: list | None = _option(_VALUES, "columns", "the column of ranks")
@@ -90,6 +91,9 @@ class Options:
     unranked: str = _option(_VALUES, "text", "items that a ballot leaves out: ignore them, or put them last", "ignore")
     repeats: str = _option(_VALUES, "text", "an item given twice: refuse, or keep first, last, best or mean", "refuse")
 
+# %% ../../nbs/5_internals/io/options.ipynb #2ad5d113
+@dataclass
+class _OfMatches(_OfRatings):
     winner: list | None = _option(_MATCHES, "columns", "the column of winners")
     loser: list | None = _option(_MATCHES, "columns", "the column of losers")
     left: list | None = _option(_MATCHES, "columns", "the column of one side, such as the home team")
@@ -106,7 +110,14 @@ class Options:
     first_side: str | None = _option(_MATCHES, "text", "which side is at home or shown first: left, right or none")
     neutral: list | None = _option(_MATCHES, "columns", "the column that says yes where neither side is at home")
     venue: list | None = _option(_MATCHES, "columns", "the column that says home, away or neutral for the left side")
-    control: list | None = _option(_MATCHES, "columns", "two columns, left and right, of something to allow for")
+    control: list | None = _option(
+        _MATCHES, "columns", "left and right columns of something to allow for, such as length"
+    )
+
+# %% ../../nbs/5_internals/io/options.ipynb #738e5aca
+@dataclass
+class Options(_OfMatches):
+    """The keywords of `read`. None means not given, and a list of no columns means that there is none."""
 
     sheet: str | None = _option(_FILE, "text", 'the workbook\'s sheet, by name or by number from 1; "*" for all')
     header_row: int | None = _option(_FILE, "number", "the line that names the columns, from 1; 0 if there is none")
@@ -189,7 +200,7 @@ def _tidy(options: Options) -> None:
     if options.score and options.rank:
         raise InputError(f"Give only one of {option('score', 'rank')}.")
 
-# %% ../../nbs/5_internals/io/options.ipynb #55658018
+# %% ../../nbs/5_internals/io/options.ipynb #74c9ef65
 def keywords_of(options: Options) -> dict[str, Any]:
     """The options that differ from their defaults, as a user would give them in Python."""
     keywords = {}
@@ -201,7 +212,7 @@ def keywords_of(options: Options) -> dict[str, Any]:
         keywords["delimiter"] = spelled[0]
     return keywords
 
-
+# %% ../../nbs/5_internals/io/options.ipynb #301bf5d2
 def _for_a_shell(word: str) -> str:
     """Double quotes work in every shell, but leave a few characters their powers."""
     if re.fullmatch(r"[\w+=:./-][\w+=:,./-]*", word):

@@ -162,7 +162,7 @@ def _when_and_where(dates: Any, clusters: Any, rows: int, row: Any = slice(None)
         fields |= {"cluster": cluster[row], "clusters": labels}
     return fields
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #2e9efa22
+# %% ../../nbs/5_internals/model/comparisons.ipynb #7097744b
 _CACHED = 2**14  # entries; a sort of so few stays in the processor's cache
 
 
@@ -187,7 +187,7 @@ def _kept_best_first(ballot: np.ndarray, place: np.ndarray, weight: np.ndarray) 
 def _steps(place: np.ndarray) -> np.ndarray:
     return np.r_[False, place[1:] != place[:-1]]
 
-
+# %% ../../nbs/5_internals/model/comparisons.ipynb #84f9ca21
 def first_repeat(ballot: np.ndarray, item: np.ndarray) -> tuple[int, int] | None:
     """The first ballot that has an item twice, and that item."""
     n_items = int(item.max(initial=0)) + 1
@@ -621,7 +621,7 @@ def to_frame(self: "Comparisons") -> pd.DataFrame:
         frame[f"{name} (control)" if name in frame else name] = values
     return frame
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #08246f01
+# %% ../../nbs/5_internals/model/comparisons.ipynb #52e96431
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparisons:
     """Who ranked what above what. Build one with `read` or a `from_` method; the arrays are internal.
@@ -665,12 +665,9 @@ class Comparisons:
     controls: tuple[Hashable, ...] | None = None
     score: np.ndarray | None = None
 
-    from_pairs = staticmethod(from_pairs)
-    from_matches = staticmethod(from_matches)
-    from_rankings = staticmethod(from_rankings)
-    from_scores = staticmethod(from_scores)
-    from_matrix = staticmethod(from_matrix)
-    to_frame = to_frame
+    from_pairs, from_matches = staticmethod(from_pairs), staticmethod(from_matches)
+    from_rankings, from_scores = staticmethod(from_rankings), staticmethod(from_scores)
+    from_matrix, to_frame = staticmethod(from_matrix), to_frame
 
     @property
     def n_items(self) -> int:

@@ -160,7 +160,7 @@ class Tally:
     def __repr__(self) -> str:
         return f"Tally({counted(self.n_items, 'item')}, {counted(len(self.first), 'pair')})"
 
-# %% ../../nbs/5_internals/model/tally.ipynb #3dbc298e
+# %% ../../nbs/5_internals/model/tally.ipynb #f1b82b87
 class _Pairs(NamedTuple):
     first: np.ndarray
     second: np.ndarray
@@ -193,7 +193,7 @@ def _sum_runs(listed: _Listed, order: np.ndarray, out: _Pairs) -> int:
             out.counts[outcome, last] = out.counts[outcome, k] + (out.counts[outcome, last] if repeats else 0.0)
     return last + 1
 
-
+# %% ../../nbs/5_internals/model/tally.ipynb #aeab11cf
 def _sorting(keys: np.ndarray) -> np.ndarray:
     """The order of `keys`, which it overwrites. It is far quicker to sort them with their indices in the low bits."""
     bits = len(keys).bit_length()
@@ -400,7 +400,7 @@ def sides_on(data: Comparisons) -> np.ndarray:
     low, high = (extreme.reduceat(data.team, data.starts[:-1]) for extreme in (np.minimum, np.maximum))
     return np.where(low < 0, np.diff(data.starts), 1 + high - low)
 
-# %% ../../nbs/5_internals/model/tally.ipynb #6b1bf20d
+# %% ../../nbs/5_internals/model/tally.ipynb #6d2b2f61
 _DIGIT_BITS = 26
 
 
@@ -420,7 +420,7 @@ def tally_by_digit(data: Comparisons, threads: int = 1) -> dict[int, Tally]:
 def sum_of_digits(parts: Mapping[int, Tally]) -> Tally:
     return reduce(add, (parts[position] for position in sorted(parts)))
 
-
+# %% ../../nbs/5_internals/model/tally.ipynb #f39a86e8
 def tally(data: Comparisons | Tally, threads: int = 1) -> Tally:
     """The wins, losses and ties of every pair of items that met.
 

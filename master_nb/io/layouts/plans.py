@@ -119,7 +119,7 @@ def _idle(table: Table, options: Options) -> Iterator[str]:
         absent = [name for name in getattr(options, key) or [] if not any(matches(word, name) for word in words)]
         yield from (f"{quoted(name)} in {option(key)}" for name in absent)
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #23885f0f
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #b2a05ec6
 _RANGES = {">=": operator.ge, ">": operator.gt, "<=": operator.le, "<": operator.lt}
 
 
@@ -134,7 +134,8 @@ def _condition(table: Table, text: str) -> Condition:
     if not signs:
         mend = "Write COLUMN=VALUE, COLUMN!=VALUE, or a range such as COLUMN>=VALUE."
         raise InputError(f"{option('keep')} cannot be {quoted(text)}. {mend}")
-    cut, sign = next((each for each in signs if (1, folded(text[: each[0]])) in table.called), signs[0])
+    after_headings = [(cut, sign) for cut, sign in signs if (1, folded(text[:cut])) in table.called]
+    cut, sign = min(after_headings, key=lambda each: each[1] in _RANGES, default=signs[0])
     return Condition(columns_named(table, text[:cut].strip(), "keep")[0].number, sign, text[cut + len(sign) :])
 
 
