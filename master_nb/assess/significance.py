@@ -59,7 +59,7 @@ def _said(data: Comparisons) -> tuple[_Said, np.ndarray]:
     said = _Said(cells.indptr.astype(np.int64), cells.indices.astype(np.int64), answer, size, batches)
     return said, np.bincount(data.item, weight[ballot] * net, data.n_items)
 
-# %% ../../nbs/5_internals/assess/significance.ipynb #207ac3c5
+# %% ../../nbs/5_internals/assess/significance.ipynb #65942a1b
 @kernel
 def _shuffled_totals(said: _Said, permute: bool, seed: int, totals: np.ndarray) -> None:
     np.random.seed(seed)
@@ -81,9 +81,10 @@ def luck_p_value(data: Comparisons, rng: np.random.Generator, draws: int = 199) 
     mean_square = np.bincount(rater, said.answer**2)[rater] / lengths[rater]
     variance = np.maximum(np.bincount(said.item, said.size**2 * mean_square, data.n_items), 1e-300)
     spread, by_luck = (real**2 / variance).sum() * (1 - 1e-9), []
+    permute = bool(data.team is None and lengths.max() > 2)  # a pair has no other order than its reverse
     for seed in rng.integers(2**32, size=draws):
         totals = np.zeros(data.n_items)
-        _shuffled_totals(said, data.team is None, int(seed), totals)
+        _shuffled_totals(said, permute, int(seed), totals)
         by_luck.append((totals**2 / variance).sum())
         # Few shuffles may understate the deviation, so it is taken as at least a chi-squared distribution's.
         if len(by_luck) == 20 and spread > np.mean(by_luck) + 15 * max(np.std(by_luck), np.sqrt(2 * data.n_items)):
