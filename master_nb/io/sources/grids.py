@@ -77,16 +77,22 @@ def _numbered_rows(text: Text, delimiter: str) -> Iterator[tuple[int, list]]:
             yield line, row
             line += 1
 
-# %% ../../../nbs/5_internals/io/sources/grids.ipynb #81ac68fa
+# %% ../../../nbs/5_internals/io/sources/grids.ipynb #38301937
 Batch = tuple[np.ndarray, list[list]]
 _BATCH = 500  # small enough that rows are freed before the garbage collector looks at them
 
 
 def _batches(numbered: Iterable[tuple[int, list]]) -> Iterator[Batch]:
-    filled, size = (entry for entry in numbered if entry[1].count("") < len(entry[1])), 5
-    while batch := list(islice(filled, size)):
-        yield np.array([line for line, _ in batch], np.int32), [row for _, row in batch]
-        size = min(_BATCH, sample_size(len(batch[-1][1])))
+    lines, rows, size = [], [], 5
+    for line, row in numbered:
+        if any(row) or row.count("") < len(row):  # the first test is quick, but takes a row of zeros for blank
+            lines.append(line)
+            rows.append(row)
+            if len(rows) == size:
+                yield np.array(lines, np.int32), rows
+                lines, rows, size = [], [], min(_BATCH, sample_size(len(row)))
+    if rows:
+        yield np.array(lines, np.int32), rows
 
 # %% ../../../nbs/5_internals/io/sources/grids.ipynb #15814568
 def extent(row: Sequence) -> int:

@@ -147,9 +147,9 @@ def joined(columns: Sequence[Column], glue: Callable[[Iterable], Hashable] | Non
     heading = Heading(" + ".join(column.name for column in columns))
     return Column(columns[0].number, heading, values, codes.astype(np.int32))
 
-# %% ../../../nbs/5_internals/io/sources/tables.ipynb #7352efc1
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #4c34b385
 @dataclass(eq=False)
-class Table:
+class _LocatedRows:
     source: str
     columns: list[Column] = field(default_factory=list)
     lines: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int32))
@@ -159,7 +159,6 @@ class Table:
     complete: bool = True  # False for the first rows of a longer table
     notices: tuple[str, ...] = ()
     notes: Notes = field(default_factory=Notes)
-    parts: dict[str, list[Column]] = field(default_factory=lambda: defaultdict(list))
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -177,6 +176,11 @@ class Table:
     def note(self, sentence: str, rows: np.ndarray, noun: str = "row") -> None:
         if rows.any():
             self.notes.add(sentence, rows.sum(), self.where(rows.argmax()), noun)
+
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #00b53b1a
+@dataclass(eq=False)
+class Table(_LocatedRows):
+    parts: dict[str, list[Column]] = field(default_factory=lambda: defaultdict(list))
 
     def label(self, value: Any) -> Hashable:
         """A cell as a name. Only a frame's labels keep their Python types."""
@@ -203,7 +207,7 @@ class Table:
                 called[key].append(column)
         return called
 
-# %% ../../../nbs/5_internals/io/sources/tables.ipynb #a10a3d68
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #dfe6523b
 def _called(table: Table, text: str) -> list[Column]:
     return next(filter(None, map(table.called.get, enumerate([text, folded(text), text, text]))), [])
 
@@ -218,7 +222,7 @@ def _range(table: Table, text: str) -> list[Column]:
             ]
     return []
 
-
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #9712acc2
 def columns_named(table: Table, name: Any, keyword: str) -> list[Column]:
     """The columns that one value of an option names."""
     text = text_of(name)
