@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Inspection', 'inspect']
 
-# %% ../../nbs/5_internals/io/inspection.ipynb #e37910dd
+# %% ../../nbs/5_internals/io/inspection.ipynb #91742f34
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -15,14 +15,14 @@ from .distributed import first_rows
 from .gathering import gathered
 from .layouts.drafts import Draft
 from .options import Options, arguments_of, command_for, keywords_of, quoted
-from .read import Reading, listed, named_sources, path_of, readings_of
+from .read import Reading, explained, listed, named_sources, path_of, readings_of
 from ..model.comparisons import Comparisons
 from ..model.support import listing, plain
 
 # %% ../../nbs/5_internals/io/inspection.ipynb #4f919dd8
 _MOST_COLUMNS, _MOST_BALLOTS, _MOST_NAMES = 30, 3, 12  # what fits on a screen
 
-# %% ../../nbs/5_internals/io/inspection.ipynb #e6ae1ef3
+# %% ../../nbs/5_internals/io/inspection.ipynb #ea08741b
 @dataclass(frozen=True, repr=False)
 class Inspection:
     """How a source is read. Print it, or take `options` to read the source again with no guessing.
@@ -30,7 +30,7 @@ class Inspection:
     Attributes
     ----------
     reading : str
-        The layout and the counts, in one line.
+        The layout, the counts and what the first row means, in one line.
     columns : list of (str, str)
         Each column of the first table, and its part.
     ballots : list of str
@@ -137,7 +137,7 @@ def _shared_recipe(readings: list[Reading], given: Options) -> dict[str, Any]:
     shared = {key: value for key, value in first.items() if all(other.get(key) == value for other in others)}
     return keywords_of(given) | {key: shared[key] for key in shared if key != "guess" and "layout" in shared}
 
-# %% ../../nbs/5_internals/io/inspection.ipynb #bae23814
+# %% ../../nbs/5_internals/io/inspection.ipynb #842311a5
 def inspect(source: Any, **options: Any) -> Inspection:
     """Show how `read` would read a source, and the options that repeat that reading.
 
@@ -166,7 +166,7 @@ def inspect(source: Any, **options: Any) -> Inspection:
     given, each_given = Options(**options), listed(first_rows(source).compute() if is_dask else source)
     sources, what = named_sources(each_given)
     readings = [reading for each, name in sources for reading in readings_of(each, name, given)]
-    data = gathered([reading.draft for reading in readings], "the first rows of " * is_dask + what, given)
+    data = explained(readings, "the first rows of " * is_dask + what, given)
     readings = [reading for reading in readings if len(reading.draft.weight)]
     recipe, ballots = _shared_recipe(readings, given), _first_ballots(data, readings[0].draft, given)
     notices = [
