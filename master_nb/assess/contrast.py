@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Pool', 'pooled', 'Cells', 'Verdict', 'verdict', 'Contrast', 'contrast']
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #02d1eb4c
+# %% ../../nbs/5_internals/assess/contrast.ipynb #6e63e9de
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -17,7 +17,7 @@ from scipy import sparse
 from scipy.special import chdtrc
 from scipy.stats import rankdata
 
-from .camps import CHOSEN_BY_ANSWERS, plot_rank_table, rank_table, ranks_in
+from .camps import CHOSEN_BY_ANSWERS, adding, plot_rank_table, rank_table, ranks_in
 from .display import PLOTTED
 from .significance import checked_level
 from ..estimate.display import Display, Tabular
@@ -118,21 +118,15 @@ def _cells(pool: Pool) -> Cells:
     whole = Cells(group, item, by_cell(seen) / in_all, by_cell(surprise), shapes, scale * spread[item], *by_rater)
     return Cells._make(column[np.flatnonzero(np.bincount(item)[item] > 1)] for column in whole)
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #127a38b1
+# %% ../../nbs/5_internals/assess/contrast.ipynb #4b645466
 _MOST_BEND = 3  # for each unit of firmness; enough for groups whose noise differs fourfold
-
-
-def _adding(key: np.ndarray) -> tuple[sparse.csr_array, np.ndarray]:
-    """The matrix that adds up the cells which share a key, and each cell's row in it."""
-    row = np.unique(key, return_inverse=True)[1]
-    return sparse.csr_array((np.ones(len(key)), (row, np.arange(len(key))))), row
 
 
 class _Shapes:
     """What firmness can explain. Surprises are in standard deviations, with a row a cell and a column a resample."""
 
     def __init__(self, cells: Cells) -> None:
-        self.by_group, self.group = _adding(cells.group)
+        self.by_group, self.group = adding(cells.group)
         self.slope, bend = np.hsplit(cells.expected / np.sqrt(cells.variance)[:, None], 2)
         self.bend = bend - self.slope * self.along(self.slope, bend)
 
@@ -148,14 +142,14 @@ class _Shapes:
         )
         return z - explained, ((firmer * self.slope) ** 2).sum(axis=0)
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #e592be8e
+# %% ../../nbs/5_internals/assess/contrast.ipynb #8dd83cd9
 _FIRMNESS_PRIOR = 10  # firmness is taken to be 1, give or take a third, until a group's answers show better
 _LEAST_SPREAD = 0.75  # of the pooled variance; a half let false alarms pass 5% for ten raters who nearly all agree
 
 
 def _statistics(cells: Cells, people: np.ndarray, resamples: int, rng: np.random.Generator) -> Iterator[np.ndarray]:
     """Blocks of columns, for the data and then for the resamples. They have a row an item, and a last for firmness."""
-    (by_item, item), shapes = _adding(cells.item), _Shapes(cells)
+    (by_item, item), shapes = adding(cells.item), _Shapes(cells)
     share, deviation = cells.share[:, None], np.sqrt(cells.variance)[:, None]
 
     def centred(sums: np.ndarray, pull: np.ndarray) -> np.ndarray:

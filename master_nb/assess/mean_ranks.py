@@ -131,6 +131,27 @@ def _plot(self: "MeanRanks", ax: "Axes | None" = None) -> "Axes":
     ax.set(xlim=(1, n), ylim=(top + n / 2, 0), xticks=range(1, n + 1, 1 + n // 15), yticks=[], xlabel="mean rank")
     return ax
 
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #7f620ca5
+def _explanation(found: "MeanRanks") -> str:
+    """What was found, in words."""
+    differ, order, n = found._differ, found.order, len(found.order)
+    test = "Wilcoxon's signed-rank test" if found.test == "wilcoxon" else "the sign test"
+    said = f"p = {found.p_value:.2g} by " + (f"Friedman's test (statistic {found.statistic:.1f})" if n > 2 else test)
+    if found.p_value > found.level:
+        return f"No difference is shown: {said}. That does not prove the methods equal."
+    text, joined = f"The methods differ: {said}.", np.eye(n, dtype=bool)
+    for first, last in (bars := _bars(differ)):
+        joined[first : last + 1, first : last + 1] = True
+    if n > 2:
+        text += f" By {test} with Holm's correction, {differ.sum() // 2:,} of {n * (n - 1) // 2:,} pairs differ."
+    if bars:
+        text += f" Not told apart: {'; '.join(listing(order[first : last + 1]) for first, last in bars)}."
+    if unjoined := [f"{plain(order[i])} and {plain(order[j])}" for i, j in np.argwhere(np.triu(~differ & ~joined))]:
+        text += (
+            f" These pairs were not told apart{' either' * bool(bars)}, though no bar joins them: {listing(unjoined)}."
+        )
+    return text
+
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #7ba08620
 def _differs(self: "MeanRanks", a: Hashable, b: Hashable) -> bool:
     """Whether two methods were shown to differ: by Friedman's test, and then by their own after Holm's correction.
@@ -185,7 +206,7 @@ def _to_dict(self: "MeanRanks") -> dict[str, Any]:
     tables = {"items": self.to_frame().to_dict("records"), "p_values": self.p_values.to_numpy()}
     return for_json(tables | {key: getattr(self, key) for key in keys})
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #14d964e0
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #edc09a19
 @dataclass(frozen=True, eq=False, repr=False)
 class MeanRanks(Tabular):
     """Methods' mean ranks over data sets, and which of them differ. Made by `mean_ranks`.
@@ -220,16 +241,12 @@ class MeanRanks(Tabular):
     warnings: list[str]
 
     differs, to_frame, to_dict, plot = _differs, _to_frame, _to_dict, _plot
+    explanation = property(_explanation)
 
     @property
     def order(self) -> list[Hashable]:
         """The methods, best first."""
         return self.ranks.index.tolist()
-
-    @property
-    def explanation(self) -> str:
-        """What was found, in words."""
-        return _explanation(self)
 
     @property
     def _differ(self) -> np.ndarray:
@@ -238,26 +255,6 @@ class MeanRanks(Tabular):
     def _display(self) -> Display:
         heading = f"Mean ranks of {counted(len(self.ranks), 'method')} on {counted(self.n_data_sets, 'data set')}"
         return Display(heading, self.to_frame(), self.explanation, self.warnings)
-
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #6f2a24a0
-def _explanation(found: MeanRanks) -> str:
-    differ, order, n = found._differ, found.order, len(found.order)
-    test = "Wilcoxon's signed-rank test" if found.test == "wilcoxon" else "the sign test"
-    said = f"p = {found.p_value:.2g} by " + (f"Friedman's test (statistic {found.statistic:.1f})" if n > 2 else test)
-    if found.p_value > found.level:
-        return f"No difference is shown: {said}. That does not prove the methods equal."
-    text, joined = f"The methods differ: {said}.", np.eye(n, dtype=bool)
-    for first, last in (bars := _bars(differ)):
-        joined[first : last + 1, first : last + 1] = True
-    if n > 2:
-        text += f" By {test} with Holm's correction, {differ.sum() // 2:,} of {n * (n - 1) // 2:,} pairs differ."
-    if bars:
-        text += f" Not told apart: {'; '.join(listing(order[first : last + 1]) for first, last in bars)}."
-    if unjoined := [f"{plain(order[i])} and {plain(order[j])}" for i, j in np.argwhere(np.triu(~differ & ~joined))]:
-        text += (
-            f" These pairs were not told apart{' either' * bool(bars)}, though no bar joins them: {listing(unjoined)}."
-        )
-    return text
 
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #8b39470f
 def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
