@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Trace', 'Scale', 'Cooler', 'Population', 'anneal_by_windows']
 
-# %% ../../nbs/5_internals/search/annealing.ipynb #f5310852
+# %% ../../nbs/5_internals/search/annealing.ipynb #299e5089
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count, pairwise, starmap
@@ -16,7 +16,7 @@ import numpy as np
 from ..model.clock import SLICE, Clock, Effort, run_each
 from ..model.support import kernel
 from .graph import Graph, inverse
-from .groups import GroupMoves
+from .groups import GroupMoves, next_random
 from .lanes import Lanes, suits_lanes
 from .sampler import SparseSampler
 
@@ -75,13 +75,27 @@ class Cooler:
         later = self._groups.anneal(orders, milder, seeds, clock)
         return np.where(later > -np.inf, later, scores)
 
-# %% ../../nbs/5_internals/search/annealing.ipynb #944d01ac
-def _crossed(positions: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+# %% ../../nbs/5_internals/search/annealing.ipynb #8052665a
+@kernel
+def _crossed(positions: np.ndarray, seed: int) -> np.ndarray:
     """A child's order for each member of the population, with a random other as its second parent."""
-    size = len(positions)
-    mates = (np.arange(size) + 1 + rng.integers(max(1, size - 1), size=size)) % size
-    coin = 2 * rng.random(positions.shape)  # also breaks ties between items that come to the same position
-    return np.argsort(np.where(coin < 1, positions + coin, positions[mates] + coin - 1))
+    (size, n), random = positions.shape, np.uint64(seed)
+    orders, seats = np.empty((size, n), np.int64), np.empty(2 * n + 1, np.int64)
+    for child in range(size):
+        random = next_random(random)
+        mate = (child + 1 + np.int64(random >> np.uint64(33)) % max(1, size - 1)) % size
+        for k in range(2 * n):
+            seats[k] = -1
+        for i in range(n):
+            random = next_random(random)
+            coin = np.int64(random >> np.uint64(63))
+            seats[2 * positions[mate if coin else child, i] + coin] = i
+        taken = 0
+        for k in range(2 * n):
+            seats[taken], taken = seats[k], taken + (seats[k] >= 0)
+        for k in range(n):
+            orders[child, k] = seats[k]
+    return orders
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #12bb660b
 @kernel
@@ -156,7 +170,7 @@ def _plan(recipe: _Recipe, scale: Scale, n: int, sweep_work: float, budget: floa
     founder_sweeps = 1 + int(min(recipe.founder_sweeps, 0.6 * sweeps / size))
     return _Plan(size, sweeps, scale.schedule(recipe.founder_heat, recipe.cold, founder_sweeps), reheating)
 
-# %% ../../nbs/5_internals/search/annealing.ipynb #356770c8
+# %% ../../nbs/5_internals/search/annealing.ipynb #08c35aa2
 class Population:
     """The search for a graph that can be annealed several times over."""
 
@@ -193,7 +207,7 @@ class Population:
                 if (true_score := self.graph.score(leader)) > score:
                     best, score = leader, true_score
             trace.append((sweeps, score))
-            orders, temperatures = _crossed(alive.positions, rng), plan.reheating
+            orders, temperatures = _crossed(alive.positions, rng.integers(2**62)), plan.reheating
             clock.show("Searching", spent)
         return best, trace
 
