@@ -5,7 +5,10 @@
 # %% auto #0
 __all__ = ['groups_by_size', 'enough', 'Coverage', 'equal_orders_warning', 'equal_values_warning']
 
-# %% ../../nbs/5_internals/estimate/cautions.ipynb #69e2e4d2
+# %% ../../nbs/5_internals/estimate/cautions.ipynb #d15c4415
+import math
+from statistics import median
+
 import numpy as np
 
 from ..model.comparisons import Comparisons
@@ -14,7 +17,7 @@ from ..model.objective import positions
 from ..model.support import counted, listing, plain
 from ..model.tally import Evidence, Tally, evidence
 
-# %% ../../nbs/5_internals/estimate/cautions.ipynb #038ffcf9
+# %% ../../nbs/5_internals/estimate/cautions.ipynb #603b2058
 def _names(counts: Tally, numbers: np.ndarray, most: int = 5) -> str:
     return listing([counts.items[i] for i in numbers], most)
 
@@ -25,10 +28,10 @@ def groups_by_size(counts: Tally) -> np.ndarray:
 
 
 def _separate_groups(counts: Tally, order: np.ndarray) -> list[str]:
-    group = groups_by_size(counts)
-    several = int((np.bincount(group) > 1).sum())
+    several = int((np.bincount(counts.groups) > 1).sum())
     if several < 2:
         return []
+    group = groups_by_size(counts)
     shown = "; ".join(_names(counts, order[group[order] == g], 3) for g in range(min(several, 3)))
     return [
         f"The items fall into {several:,} groups that never meet ({shown}{'; ...' * (several > 3)}). "
@@ -62,9 +65,9 @@ def _weak_link(counts: Tally, order: np.ndarray, side: np.ndarray, links: str) -
         f"by only {links}. How it stands against the rest is much less sure than the order within it."
     )
 
-# %% ../../nbs/5_internals/estimate/cautions.ipynb #2591ed60
+# %% ../../nbs/5_internals/estimate/cautions.ipynb #bfffd1ed
 def enough(evidence: np.ndarray) -> int:
-    return int(np.clip(np.ceil(np.median(evidence) / 4), 3, 20))
+    return min(max(3, math.ceil(median(np.sort(evidence).tolist()) / 4)), 20)  # NumPy's median is slow on a few numbers
 
 
 def _thin_items(counts: Tally, order: np.ndarray, found: Evidence) -> list[str]:
@@ -124,7 +127,7 @@ class Coverage:
             *_thin_items(self.counts, order, self.evidence),
         ]
 
-# %% ../../nbs/5_internals/estimate/cautions.ipynb #80ff4df5
+# %% ../../nbs/5_internals/estimate/cautions.ipynb #b5e77d62
 def equal_orders_warning(counts: Tally, order: np.ndarray, freedom: np.ndarray, tied: bool = False) -> list[str]:
     widths = (freedom[:, 1] - freedom[:, 0])[order]
     if not counts.margin.any() or not (tied or widths.any()):
@@ -140,8 +143,8 @@ def equal_orders_warning(counts: Tally, order: np.ndarray, freedom: np.ndarray, 
 
 
 def equal_values_warning(counts: Tally, order: np.ndarray, values: np.ndarray) -> list[str]:
-    same = np.diff(values[order]) == 0
-    level = order[np.r_[same, False] | np.r_[False, same]]
+    gaps = np.diff(values[order].astype(float), prepend=np.inf, append=-np.inf)
+    level = order[(gaps[:-1] == 0) | (gaps[1:] == 0)]
     if not counts.margin.any() or not len(level):
         return []
     return [f"Other orders are as good: this method puts {len(level):,} items level. They are {_names(counts, level)}."]

@@ -74,13 +74,13 @@ class _Component:
                 packing.improve(rng, effort.clock)
             self.least = np.maximum(self.least, packing.least_losses_when_first())
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #20637e81
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #cdebd04a
 class _Contest:
     """How far each item is from first place, given `rank`'s result."""
 
     def __init__(self, problem: Problem, result: Ranking) -> None:
         graph, self._position = problem.graph, positions(problem.counts.items, result.order)
-        order, parts = components(graph, inverse(self._position))
+        order, parts = components(graph, np.argsort(self._position))
         self._parts = [(order[stretch], _Component(part, result.optimal)) for stretch, part in parts]
         tail, head, weight = graph.arcs()
         self._from_outside = np.bincount(head, weight * (graph.places[tail] != graph.places[head]), graph.n)

@@ -57,7 +57,7 @@ def _uphill(
             return trial, reached
         step = step / 2
 
-# %% ../../nbs/5_internals/estimate/likelihood.ipynb #c8bcd93f
+# %% ../../nbs/5_internals/estimate/likelihood.ipynb #18865855
 def _maximised(
     shape_at: Callable[[np.ndarray], _Shape],
     evidence: np.ndarray,  # each item's total weight
@@ -84,7 +84,7 @@ def _maximised(
         distance = np.abs(gradient / (shape.curvature + ridges)).max()
         if distance <= tolerance:
             return strength
-        step = centred(_newton_step(shape, ridges, gradient, np.clip(distance, 1e-3, 0.1)))
+        step = centred(_newton_step(shape, ridges, gradient, min(max(distance, 1e-3), 0.1)))
         strength, shape = _uphill(shape_at, ridges, strength, shape, step)
     warnings.warn(f"The strengths settled only to within {distance:.1g}.", RuntimeWarning, stacklevel=3)
     return strength

@@ -30,7 +30,7 @@ from ..search.ktuple import ktuple_search
 from ..search.smoothing import smoothed_order
 from ..search.solve import freedom, solve
 
-# %% ../../nbs/5_internals/estimate/methods.ipynb #fc4b17de
+# %% ../../nbs/5_internals/estimate/methods.ipynb #22bd6dc6
 @dataclass(frozen=True)
 class Problem:
     """The data, and what may be spent on it."""
@@ -42,7 +42,7 @@ class Problem:
 
     @cached_property
     def counts(self) -> Tally:
-        return standard(tally(self.data, self.effort.threads), self.effort.threads)
+        return standard(tally(self.data, self.effort.threads))
 
     @cached_property
     def graph(self) -> Graph:
@@ -63,13 +63,17 @@ class Estimate:
     trace: Sequence[tuple[int, float]] = ()
     strengths: np.ndarray | None = None  # for each item, where a model gives them
 
-# %% ../../nbs/5_internals/estimate/methods.ipynb #18fa8603
+# %% ../../nbs/5_internals/estimate/methods.ipynb #c35882ff
+def _rounded(values: np.ndarray) -> np.ndarray:
+    return np.round(values / (np.abs(values).max() or 1), 10)
+
+
 def by_value(problem: Problem, values: np.ndarray, explanation: str = "") -> Estimate:
-    values = np.round(values / (np.abs(values).max() or 1), 10)
+    values = _rounded(values)
     order = np.argsort(-values, kind="stable")
     return Estimate(order, equal_values_warning(problem.counts, order, values), explanation=explanation)
 
-# %% ../../nbs/5_internals/estimate/methods.ipynb #977772d3
+# %% ../../nbs/5_internals/estimate/methods.ipynb #e12697ee
 # Seconds for each pair, as measured at 5 million. Below a tenth of a second in all, nothing is skipped.
 _FIT, _GRAPH, _REPORT = 2e-7, 2e-7, 6e-8
 
@@ -82,7 +86,7 @@ def _reference(problem: Problem) -> np.ndarray:
     if not _has_time(problem, 2 * (_FIT + _GRAPH)):
         return np.arange(problem.counts.n_items)
     tolerance = 1e-4 if len(problem.counts.first) < 10**6 else 0.03  # a rough fit takes half the time
-    return by_value(problem, bradley_terry(problem.counts, ridge=1.0, tolerance=tolerance)).order
+    return np.argsort(-_rounded(bradley_terry(problem.counts, ridge=1.0, tolerance=tolerance)), kind="stable")
 
 
 def _unsearched(problem: Problem) -> Estimate:

@@ -137,7 +137,7 @@ def _generation(
     tasks = [(orders[begin:end], seeds[begin:end]) for begin, end in pairwise(cuts)]
     return list(run_each(partial(_cooled, cooler, temperatures, effort.clock), tasks, shares, effort.executor))
 
-# %% ../../nbs/5_internals/search/annealing.ipynb #a614437c
+# %% ../../nbs/5_internals/search/annealing.ipynb #138771d7
 class _Recipe(NamedTuple):
     founder_heat: float
     founder_sweeps: int
@@ -147,7 +147,7 @@ class _Recipe(NamedTuple):
     breadth: float  # the population's size, over the square root of the number of children in all
 
 
-_UNEVEN, _EVEN = _Recipe(6.0, 80, 1.0, 9, 0.11, 0.27), _Recipe(1.6, 120, 0.15, 20, 0.06, 0.5)
+_UNEVEN, _EVEN = _Recipe(6.5, 90, 0.85, 15, 0.14, 0.4), _Recipe(1.6, 120, 0.15, 20, 0.06, 0.5)
 _UNEVEN_FROM = 2  # tennis and basketball have 1.3, sushi 1.8, and xLOLIB about 3 to 9
 _RADIUS, _SHRINKING = 0.8, 1.2  # a share of the distance between founders, and a power of the budget that is left
 

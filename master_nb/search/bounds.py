@@ -117,10 +117,10 @@ def new_cycles(
     _, first = np.unique(cycles @ rng.integers(2**44, size=count).astype(float), return_index=True)
     return cycles[np.sort(first[first >= known.shape[0]])]
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #23ebb994
+# %% ../../nbs/5_internals/search/bounds.ipynb #be2341b8
 def _grain(weights: np.ndarray) -> float | None:
     """The largest number of which every weight is a whole multiple, if it is a short decimal or binary fraction."""
-    for scale in (1, 10**3, 2**10, 10**6, 1 / weights.min()):
+    for scale in (1, 10**3, 2**10, 10**6, 1 / max(weights.min(), weights.max() / 2**53, 1e-300)):
         scaled = weights * scale
         whole = np.rint(scaled)
         if whole.sum() < 2**53 and (np.abs(scaled - whole) <= np.minimum(1e-13 * scaled, 1e-3 / len(weights))).all():
@@ -199,7 +199,7 @@ def _fit(ends: np.ndarray, members: np.ndarray, amounts: np.ndarray, room: np.nd
         for k in range(ends[c], ends[c + 1]):
             room[members[k]] -= change
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #eb9d3b32
+# %% ../../nbs/5_internals/search/bounds.ipynb #7242082e
 _STIFFNESS, _STEPS, _PASSES = 2.0, 15, 2  # a third or three times as much of any makes little difference
 
 
@@ -210,7 +210,8 @@ class Packing:
         self.arcs, self.bound, self.work = arcs, 0.0, 0.0
         self.cycles, self.amounts = sparse.csr_array((0, len(arcs.weight))), np.zeros(0)
         self.price, self._fitted = np.zeros(len(arcs.weight)), self.amounts
-        self._give = 1 / (_STIFFNESS * np.sqrt(arcs.weight * np.median(arcs.weight)))
+        weight = np.maximum(arcs.weight, 1e-100)  # so that a product of two is not zero
+        self._give = 1 / (_STIFFNESS * np.sqrt(weight * np.median(weight)))
 
     def improve(self, rng: np.random.Generator, clock: Clock) -> None:
         """One round, or as much of it as time allows."""

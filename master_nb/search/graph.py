@@ -16,7 +16,7 @@ import numpy as np
 from ..model.support import kernel
 from ..model.tally import Tally
 
-# %% ../../nbs/5_internals/search/graph.ipynb #fe36222a
+# %% ../../nbs/5_internals/search/graph.ipynb #b9b10461
 class Rows(NamedTuple):
     """The margins that are not zero. Item i's row is `starts[i]` to `starts[i + 1]`."""
 
@@ -27,7 +27,7 @@ class Rows(NamedTuple):
 
 def inverse(order: np.ndarray) -> np.ndarray:
     """Positions from an order, or an order from positions."""
-    position = np.empty(len(order), np.int64)
+    position = np.empty(len(order), np.int32)  # half the size, and so more often in the cache
     position[order] = np.arange(len(order))
     return position
 

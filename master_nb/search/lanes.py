@@ -159,13 +159,13 @@ def _anneal(
             sums[run] += total
     return sums
 
-# %% ../../nbs/5_internals/search/lanes.ipynb #1fd686b2
+# %% ../../nbs/5_internals/search/lanes.ipynb #8b26896e
 @cache
 def _smooth_noise() -> np.ndarray:
-    """Each draw has a correlation of 0.8 with the one before it in its lane."""
-    noise = gumbel_table().astype(np.float32) * (1 - 0.8**2) ** 0.5
+    """Each draw has a correlation of 0.87 with the one before it in its lane; 0.8 to 0.95 do about as well."""
+    noise = gumbel_table().astype(np.float32) * (1 - 0.87**2) ** 0.5
     for lag in 1, 2, 4, 8:
-        noise += 0.8**lag * np.roll(noise, lag * _LANES)
+        noise += 0.87**lag * np.roll(noise, lag * _LANES)
     return noise
 
 

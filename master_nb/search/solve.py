@@ -120,9 +120,9 @@ def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool
         attempt.prove(clock, allowance)
     return attempt
 
-# %% ../../nbs/5_internals/search/solve.ipynb #bbfc78da
+# %% ../../nbs/5_internals/search/solve.ipynb #de039bea
 def _settling_sweeps(graph: Graph) -> int:
-    return int(np.clip(3e8 / SparseSampler(graph).sweep_work, 2, 40))
+    return min(max(2, int(3e8 / SparseSampler(graph).sweep_work)), 40)
 
 
 def settled(graph: Graph, order: np.ndarray, reference: np.ndarray, clock: Clock) -> np.ndarray:
@@ -130,7 +130,7 @@ def settled(graph: Graph, order: np.ndarray, reference: np.ndarray, clock: Clock
     target, unchanged = inverse(reference), 0
     for sweep in range(_settling_sweeps(graph)):
         before, order = order, slide(graph, order, target, clock, backwards=sweep % 2 == 1).order
-        unchanged = unchanged + 1 if np.array_equal(before, order) else 0
+        unchanged = unchanged + 1 if (before == order).all() else 0
         if unchanged == 2 or not clock.left:
             break
     return order
