@@ -131,23 +131,26 @@ class SparseSampler:
     def slices(self, items: np.ndarray) -> list[np.ndarray]:
         return np.array_split(items, 1 + int(self.sweep_work // SLICE)) if self.sweep_work > SLICE else [items]
 
-# %% ../../nbs/5_internals/search/sampler.ipynb #a847a856
-@kernel
+# %% ../../nbs/5_internals/search/sampler.ipynb #28fdcb0e
+@partial(kernel, fastmath={"nnan", "nsz"})  # which makes `max` one instruction
 def _reinsert(
     margins: np.ndarray, order: np.ndarray, heats: np.ndarray, offsets: np.ndarray, noise: np.ndarray, sums: np.ndarray
 ) -> None:
     """Make a sweep at each temperature, in place. Positions after each sweep are added to `sums`."""
-    n, one = np.uint64(len(order)), np.uint64(1)
+    n, one, noisy = np.uint64(len(order)), np.uint64(1), np.empty(len(order) + 1)
     for sweep, heat in enumerate(heats):
         for i in range(n):
-            row, luck = margins[i], noise[offsets[sweep, i] :]
-            height, highest, slot, here = 0.0, heat * luck[n], np.uint64(0), np.uint64(0)
+            offset, here, slot, height = np.uint64(offsets[sweep, i]), np.uint64(0), np.uint64(0), 0.0
+            noisy[0] = highest = heat * noise[offset + n]
             for k in range(n):
-                height -= row[order[k]]
+                height -= margins[i, order[k]]
                 if order[k] == i:  # the slot below the item is the same place as the one above it
-                    here = k
-                elif height + heat * luck[k] > highest:
-                    highest, slot = height + heat * luck[k], k + one
+                    here, noisy[k + one] = k, -np.inf
+                    continue
+                noisy[k + one] = height + heat * noise[offset + k]
+                highest = max(highest, noisy[k + one])
+            while noisy[slot] < highest:
+                slot += one
             for k in range(here + one, slot):
                 order[k - one] = order[k]
             for step in range(here - min(here, slot)):
