@@ -857,6 +857,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                        'master_nb/estimate/methods.py'),
                                             'master_nb.estimate.methods._reference': ( '5_internals/estimate/methods.html#_reference',
                                                                                        'master_nb/estimate/methods.py'),
+                                            'master_nb.estimate.methods._rounded': ( '5_internals/estimate/methods.html#_rounded',
+                                                                                     'master_nb/estimate/methods.py'),
                                             'master_nb.estimate.methods._unsearched': ( '5_internals/estimate/methods.html#_unsearched',
                                                                                         'master_nb/estimate/methods.py'),
                                             'master_nb.estimate.methods.by_value': ( '5_internals/estimate/methods.html#by_value',

@@ -86,7 +86,7 @@ def agreement(folds: list[Fold], score: float) -> float:
     decided = sum(_decided(fold.test) for fold in folds)
     return 0.5 + score / (2 * decided) if decided else np.nan
 
-# %% ../../nbs/5_internals/estimate/posterior.ipynb #92235a2e
+# %% ../../nbs/5_internals/estimate/posterior.ipynb #a63d7d9e
 _MULTIPLES = 2.0 ** np.arange(3, -4, -1)  # hottest first
 _DEFAULT = 4  # the index of one half, for data with too few raters to hold any out
 
@@ -103,9 +103,9 @@ def _held_out_scores(clock: Clock, fold: Fold) -> list[float]:
     """One for each temperature."""
     counts = tally(fold.train)
     walk, unit = _Walk(counts, fold.seed, clock), _margin_deviation(fold.train, counts)
-    return [held_out_score(fold, walk.mean_positions(multiple * unit, work=3e7, most=600)) for multiple in _MULTIPLES]
+    return [held_out_score(fold, walk.mean_positions(multiple * unit, work=3e7, most=150)) for multiple in _MULTIPLES]
 
-# %% ../../nbs/5_internals/estimate/posterior.ipynb #adabf622
+# %% ../../nbs/5_internals/estimate/posterior.ipynb #f2ac515a
 def _chosen(data: Comparisons, seed: int, effort: Effort) -> int | None:
     """The index of the multiple that held-out raters favour, or None if none can be held out."""
     folds, scores = split(data, np.random.default_rng(seed)), np.zeros(len(_MULTIPLES))
@@ -121,7 +121,7 @@ def _positions_at(data: Comparisons, index: int, seed: int, clock: Clock) -> tup
     """Mean positions from all the raters, and the temperature."""
     counts = tally(data)
     temperature = _MULTIPLES[index] * _margin_deviation(data, counts)
-    return _Walk(counts, seed, clock).mean_positions(temperature, work=3e8, most=5000, hotter=8), temperature
+    return _Walk(counts, seed, clock).mean_positions(temperature, work=3e8, most=2500, hotter=8), temperature
 
 
 def posterior(data: Comparisons, seed: int, effort: Effort) -> tuple[np.ndarray, str]:

@@ -159,7 +159,7 @@ def _reinsert(
         for k in range(n):
             sums[order[k]] += k
 
-# %% ../../nbs/5_internals/search/sampler.ipynb #8e3d04c0
+# %% ../../nbs/5_internals/search/sampler.ipynb #6cbfb735
 class DenseSampler:
     """Insertion moves on a full matrix of margins."""
 
@@ -181,7 +181,7 @@ class DenseSampler:
 
 
 def _dense_work(n: int) -> float:
-    return n * (0.8 * n + 40)  # nanoseconds, as measured
+    return n * (1.2 * n + 80)  # nanoseconds, as measured
 
 
 def sampler_for(graph: Graph) -> SparseSampler | DenseSampler:
