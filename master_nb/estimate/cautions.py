@@ -17,7 +17,7 @@ from ..model.objective import positions
 from ..model.support import counted, listing, plain
 from ..model.tally import Evidence, Tally, evidence
 
-# %% ../../nbs/5_internals/estimate/cautions.ipynb #603b2058
+# %% ../../nbs/5_internals/estimate/cautions.ipynb #f9bc239a
 def _names(counts: Tally, numbers: np.ndarray, most: int = 5) -> str:
     return listing([counts.items[i] for i in numbers], most)
 
@@ -38,7 +38,7 @@ def _separate_groups(counts: Tally, order: np.ndarray) -> list[str]:
         "The order holds within each group, and says nothing about how the groups compare."
     ]
 
-
+# %% ../../nbs/5_internals/estimate/cautions.ipynb #8aec5a10
 def _crossings(data: Comparisons | Tally, side: np.ndarray) -> float:
     """How many ballots hold items of both sides."""
     if isinstance(data, Tally):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['challengers', 'certificate', 'BestOrders', 'best_orders']
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #3a689c75
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #5833d711
 import math
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
@@ -25,19 +25,19 @@ from ..model.support import counted, label_index, listing, plain, whole_number
 from ..model.tally import Tally
 from ..search.bounds import Arcs, Packing
 from ..search.exact import Ties, rearrangements
-from ..search.graph import Graph, components, inverse
+from ..search.graph import Graph, arcs_of, components, inverse, subgraph
 from ..search.solve import is_small, solve
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #e3c77bdc
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #641c8b65
 _ROUNDS = 8  # of packing; on six real data sets, more than six ruled out no further item
 
-
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #4b1f64a0
 class _Component:
     """The losses of a strong component's orders, by which item is first. Its items come numbered best first."""
 
     def __init__(self, graph: Graph, is_proven: bool) -> None:
         self.graph, self.is_proven, self._is_open = graph, is_proven, False
-        _, head, weight = self._arcs = graph.arcs()
+        _, head, weight = self._arcs = arcs_of(graph)
         self.loss, self.found = np.inf, np.full(graph.n, np.inf)
         self.least = self._into = np.bincount(head, weight, graph.n)
         self._note(np.arange(graph.n))
@@ -56,7 +56,7 @@ class _Component:
             self._open(seed, effort)
         if self.least[item] < self.found[item]:
             order = np.r_[item, self._order[self._order != item]]
-            rest = self.graph.within(order, inverse(order), slice(1, len(order)))
+            rest = subgraph(self.graph, order, inverse(order), slice(1, len(order)))
             best = solve(rest, np.arange(rest.n), seed, effort, exact=self.is_proven)
             self._note(np.r_[item, order[1:][best.order]])
             if best.shortfall is not None:
@@ -74,7 +74,7 @@ class _Component:
                 packing.improve(rng, effort.clock)
             self.least = np.maximum(self.least, packing.least_losses_when_first())
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #cdebd04a
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #1d4d6ade
 class _Contest:
     """How far each item is from first place, given `rank`'s result."""
 
@@ -82,7 +82,7 @@ class _Contest:
         graph, self._position = problem.graph, positions(problem.counts.items, result.order)
         order, parts = components(graph, np.argsort(self._position))
         self._parts = [(order[stretch], _Component(part, result.optimal)) for stretch, part in parts]
-        tail, head, weight = graph.arcs()
+        tail, head, weight = arcs_of(graph)
         self._from_outside = np.bincount(head, weight * (graph.places[tail] != graph.places[head]), graph.n)
         self._net_losses = np.bincount(head, weight, graph.n) - np.bincount(tail, weight, graph.n)
         self._rounding = 4 * graph.rounding * graph.total
@@ -107,7 +107,7 @@ class _Contest:
         items, part = next((items, part) for items, part in self._parts if item in items)
         part.examine(int((items == item).argmax()), seed, effort)
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #e5f005a8
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #2e0f05e0
 def _examined(contest: _Contest, count: int, seed: int, effort: Effort) -> pd.DataFrame:
     """The distances, once the winner and the `count` nearest rivals are known, or time is up."""
     done: list[int] = []
@@ -124,16 +124,23 @@ def _examined(contest: _Contest, count: int, seed: int, effort: Effort) -> pd.Da
 
 
 def _distances(
-    data: Comparisons | Tally, count: int, result: Ranking | None, seconds: float, seed: int, threads: int, bar: bool
+    data: Comparisons | Tally,
+    count: int,
+    result: Ranking | None,
+    time_limit: float | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    progress: bool = True,
 ) -> pd.DataFrame:
-    with running(seconds, bar) as clock:
-        problem = Problem(data, seed, Effort(clock=clock, threads=threads, fills_time=False))
+    seconds, seed = seconds_allowed(time_limit, exact=True), whole_number(seed, "seed", 0)
+    with running(seconds, progress) as clock:
+        problem = Problem(data, seed, Effort(clock=clock, threads=thread_count(threads), fills_time=False))
         if result is None or result.method != "master":
-            result = rank(problem.counts, exact=True, time_limit=seconds / 2, seed=seed, threads=threads, progress=bar)
+            result = rank(problem.counts, "master", True, seconds / 2, seed, threads, progress=False)
         table = _examined(_Contest(problem, result), count, seed, problem.effort)
     return table.assign(item=label_index(label_array(problem.counts.items)[table.index])).reset_index(drop=True)
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #a1453344
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #810aece9
 def challengers(
     data: Any,
     count: int = 5,
@@ -178,15 +185,14 @@ def challengers(
     0  Plum       4    True         4
     1   Fig      20    True        20
     """
-    count, seed = whole_number(count, "count", 1), whole_number(seed, "seed", 0)
-    seconds, threads = seconds_allowed(time_limit, exact=True), thread_count(threads)
-    table = _distances(with_enough_raters(data, min_raters)[0], count, None, seconds, seed, threads, progress)
+    count, (data, _) = whole_number(count, "count", 1), with_enough_raters(data, min_raters)
+    table = _distances(data, count, None, time_limit, seed, threads, progress)
     rivals = table.loc[1:count, ["item", "behind", "proven", "at_least"]].reset_index(drop=True)
     rivals = rivals.assign(**{name: whole_if_all_are(rivals[name].to_numpy()) for name in ("behind", "at_least")})
     rivals.attrs = {"winner": table["item"].tolist()[0], "lead": min(table["at_least"].tolist()[1:], default=math.inf)}
     return rivals
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #4a3321e4
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #8a5e19bc
 def _reversals(data: Comparisons | Tally, lead: float) -> str:
     if isinstance(data, Comparisons) and (data.weight == data.copies).all() and (data.weight % 1 == 0).all():
         return f"at least {counted(math.ceil(lead / 4), 'comparison')} of two items"
@@ -210,19 +216,10 @@ def _in_words(data: Comparisons | Tally, table: pd.DataFrame) -> str:
     return f"It is not proven that {winner} alone is first. The best order found with {rival} first {found}."
 
 
-def certificate(
-    data: Any,
-    result: Ranking | None = None,
-    *,
-    time_limit: float | None = None,
-    seed: int = 0,
-    threads: int | None = None,
-    min_raters: int | None = None,
-    progress: bool = True,
-) -> str:
-    """How safe MASTER's winner is, in a sentence or two. `result`, from `rank` on the same data, saves a search."""
-    data, seconds = with_enough_raters(data, min_raters)[0], seconds_allowed(time_limit, exact=True)
-    table = _distances(data, 1, result, seconds, seed, thread_count(threads), progress)
+def certificate(data: Any, result: Ranking | None = None, *, min_raters: int | None = None, **options: Any) -> str:
+    """How safe MASTER's winner is, with the options of `challengers`. `rank`'s `result` on this data saves a search."""
+    data, _ = with_enough_raters(data, min_raters)
+    table = _distances(data, 1, result, **options)
     return _in_words(data, table) if len(table) > 1 else ""
 
 # %% ../../nbs/5_internals/estimate/challengers.ipynb #a104bbc4

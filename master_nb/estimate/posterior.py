@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Fold', 'split', 'held_out_score', 'agreement', 'posterior']
 
-# %% ../../nbs/5_internals/estimate/posterior.ipynb #af4d3e3c
+# %% ../../nbs/5_internals/estimate/posterior.ipynb #6113893f
 from dataclasses import dataclass
 from functools import partial
 
@@ -14,8 +14,8 @@ import numpy as np
 from .likelihood import bradley_terry
 from ..model.clock import Clock, Effort, run_each
 from ..model.comparisons import Comparisons
+from ..model.objective import score_at
 from ..model.resampling import fold_weights, reweighted
-from ..model.support import kernel
 from ..model.tally import Tally, tally
 from ..search.graph import majority_graph
 from ..search.sampler import sampler_for
@@ -37,13 +37,13 @@ class _Walk:
         self.order, means = self.sampler.walk(self.order, np.full(sweeps, temperature), self.rng, self.clock)
         return means
 
-# %% ../../nbs/5_internals/estimate/posterior.ipynb #b3df7245
+# %% ../../nbs/5_internals/estimate/posterior.ipynb #d3e93632
 @dataclass(frozen=True)
 class Fold:
     """Raters to learn from, and others to test on. Both number the items alike."""
 
     train: Comparisons
-    test: Comparisons
+    test: Tally
     seed: int
 
 
@@ -54,36 +54,18 @@ def split(data: Comparisons, rng: np.random.Generator, most: int = 5) -> list[Fo
     for k in range(1 if len(data.weight) > 10**6 else most):
         rest = np.delete(weights, k, axis=0).sum(axis=0)
         if rest.any() and weights[k].any():
-            folds.append(Fold(reweighted(data, rest), reweighted(data, weights[k]), int(seeds[k])))
+            folds.append(Fold(reweighted(data, rest), tally(reweighted(data, weights[k])), int(seeds[k])))
     return folds
 
-# %% ../../nbs/5_internals/estimate/posterior.ipynb #f22e532e
-@kernel
-def _ballot_scores(starts: np.ndarray, item: np.ndarray, level: np.ndarray, position: np.ndarray) -> np.ndarray:
-    scores = np.zeros(len(starts) - 1)
-    for ballot in range(len(scores)):
-        for a in range(starts[ballot], starts[ballot + 1]):
-            for b in range(a + 1, starts[ballot + 1]):
-                scores[ballot] += (level[a] < level[b]) * np.sign(position[item[b]] - position[item[a]])
-    return scores
-
-
+# %% ../../nbs/5_internals/estimate/posterior.ipynb #f4b2904c
 def held_out_score(fold: Fold, position: np.ndarray) -> float:
     """The score among the hidden raters when item i stands at `position[i]`."""
-    test = fold.test
-    return float((test.weight * _ballot_scores(test.starts, test.item, test.level, position.astype(float))).sum())
-
-
-def _decided(data: Comparisons) -> float:
-    ballot = data.ballot
-    new_level = np.r_[True, (np.diff(data.level) != 0) | (np.diff(ballot) != 0)]
-    above = np.maximum.accumulate(np.where(new_level, np.arange(len(ballot)), 0)) - data.starts[ballot]
-    return float((above * data.weight[ballot]).sum())
+    return score_at(fold.test, position)
 
 
 def agreement(folds: list[Fold], score: float) -> float:
     """From the sum of the folds' held-out scores."""
-    decided = sum(_decided(fold.test) for fold in folds)
+    decided = sum(fold.test.wins.sum() + fold.test.losses.sum() for fold in folds)
     return 0.5 + score / (2 * decided) if decided else np.nan
 
 # %% ../../nbs/5_internals/estimate/posterior.ipynb #a63d7d9e

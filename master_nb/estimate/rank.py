@@ -166,7 +166,7 @@ def with_enough_raters(source: Any, min_raters: int | None) -> tuple[Comparisons
 def _whole_if_it_is(value: float) -> float:
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
-# %% ../../nbs/5_internals/estimate/rank.ipynb #9f93064d
+# %% ../../nbs/5_internals/estimate/rank.ipynb #d4874704
 def rank(
     data: Any,
     method: str = "master",
@@ -209,10 +209,8 @@ def rank(
     Examples
     --------
     >>> ballots = mn.Comparisons.from_rankings([["guest", "a", "b"], ["a", "b"], ["a", "b"]])
-    >>> mn.rank(ballots).order
-    ['guest', 'a', 'b']
-    >>> mn.rank(ballots, min_raters=2).order
-    ['a', 'b']
+    >>> mn.rank(ballots).order, mn.rank(ballots, min_raters=2).order
+    (['guest', 'a', 'b'], ['a', 'b'])
     """
     if not isinstance(method, str) or method not in METHODS:
         raise InputError(f"There is no method {method!r}. Choose one of {', '.join(METHODS)}.")
@@ -222,11 +220,8 @@ def rank(
         problem = Problem(data, seed, Effort(clock=clock, threads=threads, executor=executor), exact)
         counts, coverage = problem.counts, Coverage(data, problem.counts)  # first, so that it counts against the limit
         estimate = METHODS[method](problem)
-        order, missing = estimate.order, estimate.shortfall
-        score = score_at(counts, inverse(order))
-        if exact and missing is None:
-            missing = shortfall(problem, order)
-    thin = coverage.warnings(order, check_top=method != "auto")
+        order, score = estimate.order, score_at(counts, inverse(estimate.order))
+        missing = shortfall(problem, order) if exact and estimate.shortfall is None else estimate.shortfall
     return Ranking(
         method=method,
         score=_whole_if_it_is(score),
@@ -235,7 +230,7 @@ def rank(
         n_raters=counts.n_raters,
         _order=tuple(counts.items[i] for i in order),
         _records=tuple(np.asarray(record)[order] for record in counts.records()),
-        _warnings=(*counts.notices, *left_out, *thin, *estimate.warnings),
+        _warnings=(*counts.notices, *left_out, *coverage.warnings(order, method != "auto"), *estimate.warnings),
         _strengths=None if estimate.strengths is None else estimate.strengths[order],
         reading=counts.reading,
         explanation=estimate.explanation,

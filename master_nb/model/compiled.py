@@ -34,7 +34,7 @@ def _source_digest(module: str) -> bytes:
     sources = [Path(str(sys.modules[name].__file__)).read_bytes() for name in sorted(modules)]
     return sha256(b"".join([f"{__version__} {numba.__version__}".encode(), *sources])).digest()
 
-# %% ../../nbs/5_internals/model/compiled.ipynb #e6246986
+# %% ../../nbs/5_internals/model/compiled.ipynb #e777ae02
 class _Files:
     """One kernel's files. A key holds the argument types and the kind of processor."""
 
@@ -65,7 +65,7 @@ class _Files:
         finally:
             draft.unlink(missing_ok=True)
 
-
+# %% ../../nbs/5_internals/model/compiled.ipynb #c87e661e
 class _Cache(FunctionCache):
     def __init__(self, function: Any) -> None:
         super().__init__(function)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Trace', 'Scale', 'Cooler', 'Population', 'anneal_by_windows']
 
-# %% ../../nbs/5_internals/search/annealing.ipynb #299e5089
+# %% ../../nbs/5_internals/search/annealing.ipynb #87e70781
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count, pairwise, starmap
@@ -15,7 +15,7 @@ import numpy as np
 
 from ..model.clock import SLICE, Clock, Effort, run_each
 from ..model.support import kernel
-from .graph import Graph, inverse
+from .graph import Graph, inverse, subgraph
 from .groups import GroupMoves, next_random
 from .lanes import Lanes, suits_lanes
 from .sampler import SparseSampler
@@ -211,7 +211,7 @@ class Population:
             clock.show("Searching", spent)
         return best, trace
 
-# %% ../../nbs/5_internals/search/annealing.ipynb #fff47531
+# %% ../../nbs/5_internals/search/annealing.ipynb #cb9cb45b
 def _windows(graph: Graph, order: np.ndarray, parts: int, stage: int) -> list[slice]:
     """The stretches of one stage, those with most work first."""
     so_far = np.r_[0, np.cumsum(np.diff(graph.rows.starts)[order])]
@@ -234,7 +234,7 @@ def _cool_window(
     """The window's items in their new order, the gain in score, and the work done."""
     if not clock.left:
         return stage.order[window], 0.0, 0.0
-    part = graph.within(stage.order, stage.position, window)
+    part = subgraph(graph, stage.order, stage.position, window)
     cooler, orders = Cooler(part, scale, groups=stage.groups), np.arange(part.n)[None]
     before = part.score(orders[0])
     (after,) = cooler.cool(orders, stage.temperatures, np.array([stage.seed + window.start]), clock)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ArcLists', 'search_work', 'new_cycles', 'Arcs', 'Packing']
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #5fee401b
+# %% ../../nbs/5_internals/search/bounds.ipynb #84f83fbf
 import math
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -15,7 +15,7 @@ from scipy import sparse
 
 from ..model.clock import Clock
 from ..model.support import kernel
-from .graph import Graph, Rows, component_places, inverse
+from .graph import Graph, Rows, arcs_of, component_places, inverse
 
 # %% ../../nbs/5_internals/search/bounds.ipynb #e3639d44
 @kernel
@@ -127,12 +127,12 @@ def _grain(weights: np.ndarray) -> float | None:
             return float(np.gcd.reduce(whole.astype(np.int64)) / scale)
     return None
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #7d183114
+# %% ../../nbs/5_internals/search/bounds.ipynb #db0a1fb6
 class Arcs:
     """The arcs of a majority graph, numbered, with weights in grains where there is a grain."""
 
     def __init__(self, graph: Graph) -> None:
-        self.n, (self.tail, self.head, weight) = graph.n, graph.arcs()
+        self.n, (self.tail, self.head, weight) = graph.n, arcs_of(graph)
         self.starts, grain = np.searchsorted(self.tail, np.arange(graph.n + 1)), _grain(weight)
         self.whole, self.unit = grain is not None, grain or float(weight.mean())
         self.weight = np.rint(weight / self.unit) if self.whole else weight / self.unit
@@ -199,10 +199,10 @@ def _fit(ends: np.ndarray, members: np.ndarray, amounts: np.ndarray, room: np.nd
         for k in range(ends[c], ends[c + 1]):
             room[members[k]] -= change
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #7242082e
+# %% ../../nbs/5_internals/search/bounds.ipynb #28bb11bb
 _STIFFNESS, _STEPS, _PASSES = 2.0, 15, 2  # a third or three times as much of any makes little difference
 
-
+# %% ../../nbs/5_internals/search/bounds.ipynb #b311505e
 class Packing:
     """A packing of cycles that improves with every round."""
 

@@ -83,13 +83,13 @@ def _land(state: _State, size: int, last: int) -> None:
         order[place], position[i] = i, place
         place += np.uint64(1)
 
-# %% ../../nbs/5_internals/search/groups.ipynb #4954ac6a
+# %% ../../nbs/5_internals/search/groups.ipynb #3bea3c38
 @kernel
 def next_random(state: np.uint64) -> np.uint64:
     """Knuth's linear congruential generator. Only the high bits are fit for use."""
     return state * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
 
-
+# %% ../../nbs/5_internals/search/groups.ipynb #c7fc8d6a
 @kernel
 def _sweeps(
     rows: Rows, thresholds: np.ndarray, gumbel: np.ndarray, start: np.ndarray, temperatures: np.ndarray, seed: int

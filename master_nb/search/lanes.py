@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['suits_lanes', 'Lanes']
 
-# %% ../../nbs/5_internals/search/lanes.ipynb #8c5cd169
+# %% ../../nbs/5_internals/search/lanes.ipynb #36a22fcc
 from functools import cache, partial
 from typing import Any, NamedTuple
 
@@ -17,7 +17,7 @@ from numba.extending import intrinsic
 
 from ..model.clock import SLICE, Clock
 from ..model.support import kernel
-from .graph import Graph
+from .graph import Graph, as_matrix
 from .groups import next_random, pieces
 from .sampler import SparseSampler, gumbel_table
 
@@ -185,14 +185,13 @@ def suits_lanes(graph: Graph) -> bool:
     error = np.abs(sizes - np.rint(sizes)).max()
     return bool((sizes < 16 * error).mean() <= 0.1)
 
-# %% ../../nbs/5_internals/search/lanes.ipynb #a0edc29b
+# %% ../../nbs/5_internals/search/lanes.ipynb #aadc2794
 class Lanes:
     """Annealing by insertions on a full matrix of margins."""
 
     def __init__(self, graph: Graph) -> None:
         self.sweep_work, self._unit = _sweep_work(graph.n), _unit(graph)
-        margins = np.zeros((graph.n, graph.n), np.int32)
-        margins[graph.owners(), graph.rows.neighbour] = np.rint(graph.margin / self._unit)
+        margins = as_matrix(Graph(graph.rows._replace(margin=np.rint(graph.margin / self._unit))), np.int32)
         self._layout, self._offset = _layout(margins), np.tril(margins).sum(dtype=float)
 
     def anneal(self, orders: np.ndarray, temperatures: np.ndarray, seeds: np.ndarray, clock: Clock) -> np.ndarray:

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Solution', 'is_small', 'settled', 'freedom', 'solve']
 
-# %% ../../nbs/5_internals/search/solve.ipynb #380a4c26
-from collections.abc import Callable, Iterator
+# %% ../../nbs/5_internals/search/solve.ipynb #a78a7d2d
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -15,8 +15,8 @@ import numpy as np
 from ..model.clock import SLICE, Clock, Effort, now
 from .annealing import Population, Trace, anneal_by_windows
 from .bounds import search_work
-from .exact import Proof
-from .graph import Graph, components, inverse
+from .exact import Allowance, Proof
+from .graph import Graph, as_matrix, components, inverse
 from .ktuple import best_arrangement
 from .sampler import SparseSampler, slide
 
@@ -63,7 +63,7 @@ def _shares(parts: list[_Part], effort: Effort) -> Iterator[tuple[slice, Graph, 
             replace(effort, work=effort.work * size / sizes.sum(), clock=effort.clock.share(size / remaining)),
         )
 
-# %% ../../nbs/5_internals/search/solve.ipynb #af30b532
+# %% ../../nbs/5_internals/search/solve.ipynb #b715a325
 class _Attempt:
     def __init__(self, graph: Graph, rng: np.random.Generator) -> None:
         self._graph, self._rng, self._population = graph, rng, Population(graph)
@@ -86,7 +86,7 @@ class _Attempt:
         if self.shortfall < np.inf:
             self.shortfall = self._proof.shortfall(self.order)
 
-    def prove(self, clock: Clock, allowance: Callable[[float], float] = lambda _: np.inf) -> None:
+    def prove(self, clock: Clock, allowance: Allowance = lambda _: np.inf) -> None:
         if self.shortfall and clock.left > 1e-7 * len(self._graph.margin):  # seconds to number the arcs
             self.order = self._proof.advance(self.order, self._rng, clock, allowance)
             self.shortfall = self._proof.shortfall(self.order)
@@ -120,7 +120,7 @@ def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool
         attempt.prove(clock, allowance)
     return attempt
 
-# %% ../../nbs/5_internals/search/solve.ipynb #de039bea
+# %% ../../nbs/5_internals/search/solve.ipynb #c07060e2
 def _settling_sweeps(graph: Graph) -> int:
     return min(max(2, int(3e8 / SparseSampler(graph).sweep_work)), 40)
 
@@ -129,17 +129,17 @@ def settled(graph: Graph, order: np.ndarray, reference: np.ndarray, clock: Clock
     """An order that scores at least as high as `order`, and is closer to `reference` where the score is indifferent."""
     target, unchanged = inverse(reference), 0
     for sweep in range(_settling_sweeps(graph)):
-        before, order = order, slide(graph, order, target, clock, backwards=sweep % 2 == 1).order
+        before, order = order, slide(graph, order, target, clock, backwards=sweep % 2 == 1)[0]
         unchanged = unchanged + 1 if (before == order).all() else 0
         if unchanged == 2 or not clock.left:
             break
     return order
 
-# %% ../../nbs/5_internals/search/solve.ipynb #0d75a39a
+# %% ../../nbs/5_internals/search/solve.ipynb #4d97ebc6
 def freedom(graph: Graph, order: np.ndarray, clock: Clock, threads: int = 1) -> np.ndarray:
     """For each item, the first and last position at which the score is what it is now."""
     position = inverse(order)
-    reach = slide(graph, order, None, clock, threads=threads).reach
+    _, reach = slide(graph, order, None, clock, threads=threads)
     first, last = np.floor(reach[:, 0] + 0.25) + 1, np.ceil(reach[:, 1] - 0.25) - 1
     span = np.column_stack([np.minimum(first, position), np.maximum(last, position)]).astype(int)
     return np.where(reach[:, :1] < reach[:, 1:], span, position[:, None])  # items that time did not reach
@@ -154,7 +154,7 @@ def _leaving_time_to_settle(graph: Graph, clock: Clock) -> Clock:
 def _unless_brief(clock: Clock, work: float) -> Clock:
     return clock.without_limit() if work <= SLICE / 3 else clock
 
-# %% ../../nbs/5_internals/search/solve.ipynb #2e3ba144
+# %% ../../nbs/5_internals/search/solve.ipynb #64b7a3a7
 def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact: bool = False) -> Solution:
     """The best order that `effort` finds. Where the score is indifferent, it follows the `reference` order."""
     rng, clock = np.random.default_rng(seed), effort.clock
@@ -162,7 +162,7 @@ def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact:
     small, large = _small_and_large(parts)
     tied, shortfall = False, 0.0
     for stretch, part in small:
-        best, several = best_arrangement(part.matrix(), part.rounding * part.total)
+        best, several = best_arrangement(as_matrix(part), part.rounding * part.total)
         order[stretch], tied = order[stretch][best], tied or several
     trace = [(0, graph.score(order))]
     for stretch, part, share in _shares(large, replace(effort, clock=_leaving_time_to_settle(graph, clock))):
