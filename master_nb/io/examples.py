@@ -85,7 +85,7 @@ def example_file(name: str) -> io.BytesIO:
     file.name = f"{name}.csv"
     return file
 
-# %% ../../nbs/5_internals/io/examples.ipynb #13ee3e8f
+# %% ../../nbs/5_internals/io/examples.ipynb #af99b249
 @overload
 def example(name: str = ..., *, table: Literal[False] = ...) -> Comparisons: ...
 @overload
@@ -112,4 +112,4 @@ def example(name: str = "survey", *, table: bool = False) -> Comparisons | pd.Da
     >>> list(mn.example("matches", table=True))
     ['season', 'home_team', 'away_team', 'home_goals', 'away_goals', 'date']
     """
-    return _table(name) if table else read(example_file(name), date="date" if name == "matches" else None)
+    return _table(name) if table else read(example_file(name))

@@ -7,7 +7,7 @@ __all__ = ['NO_ANSWER', 'ORDINALS', 'CLOCK', 'DIRECTION', 'LEFT', 'RIGHT', 'TIED
            'YES', 'NO', 'SCORELINE', 'ordinal', 'number', 'rank_in', 'is_code', 'missing_words', 'Notation',
            'numbers_in', 'rises', 'places_in', 'dates_of', 'gist', 'points_in', 'results_of']
 
-# %% ../../../nbs/5_internals/io/layouts/cells.ipynb #e497f683
+# %% ../../../nbs/5_internals/io/layouts/cells.ipynb #e71a7398
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -21,7 +21,7 @@ from ..options import Options, Undecided, option, quoted
 from ..sources.tables import Column, Table, folded, matches, squashed, text_of
 from ...model.comparisons import MAX_WEIGHT, floats_in
 from ...model.dates import date_orders, dates_in
-from ...model.support import listing
+from ...model.support import InputError, listing
 
 # %% ../../../nbs/5_internals/io/layouts/cells.ipynb #2acaf458
 _NO_ANSWER = (
@@ -221,7 +221,7 @@ def places_in(table: Table, columns: Sequence[Column], options: Options, scores:
         table.notes.add(sentence, len(codes), table.where(min(codes)[0]), "cell")
     return places, direction
 
-# %% ../../../nbs/5_internals/io/layouts/cells.ipynb #a28a1211
+# %% ../../../nbs/5_internals/io/layouts/cells.ipynb #c770e241
 def dates_of(table: Table, column: Column, order: str | None, needed: np.ndarray) -> np.ndarray:
     """A date for each row. It must be one in the rows that are `needed`."""
     orders = [order] if order else date_orders(column.values)
@@ -230,10 +230,9 @@ def dates_of(table: Table, column: Column, order: str | None, needed: np.ndarray
         readings = np.array([dates_in(column.values, each) for each in orders])
         row = (readings.view(np.int64) != dates.view(np.int64)).any(axis=0)[column.codes].argmax()
         days = " or ".join(np.datetime_as_string(readings[:, column.codes[row]], "D"))
-        raise Undecided(
+        raise InputError(
             f"{table.where(row)}: {quoted(column.values[column.codes[row]])} in {column} may be {days}, and no other "
-            f"date there settles it. Give {option('date_order')} {' or '.join(orders)}.",
-            *({"date_order": each} for each in orders),
+            f"date there settles it. Give {option('date_order')} {' or '.join(orders)}."
         )
     fault = f"is not a date. Write it as 2019-01-31, or leave the row out with {option('keep')}."
     table.refuse(column, np.isnat(dates)[column.codes] & needed, fault)
