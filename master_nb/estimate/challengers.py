@@ -192,7 +192,7 @@ def challengers(
     rivals.attrs = {"winner": table["item"].tolist()[0], "lead": min(table["at_least"].tolist()[1:], default=math.inf)}
     return rivals
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #8a5e19bc
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #1094c8f2
 def _reversals(data: Comparisons | Tally, lead: float) -> str:
     if isinstance(data, Comparisons) and (data.weight == data.copies).all() and (data.weight % 1 == 0).all():
         return f"at least {counted(math.ceil(lead / 4), 'comparison')} of two items"
@@ -210,7 +210,7 @@ def _in_words(data: Comparisons | Tally, table: pd.DataFrame) -> str:
             f"{winner} is first in every best order. {nearest} {number(lead)} behind, so "
             f"{_reversals(data, lead)} would have to be reversed for another item to draw level."
         )
-    if table["proven"][1] and not behind:
+    if table["proven"][:2].all() and not behind:
         return f"The winner is not unique: {winner} and {rival} are each first in a best order."
     found = f"is {number(behind)} behind" if behind else "scores the same"
     return f"It is not proven that {winner} alone is first. The best order found with {rival} first {found}."
