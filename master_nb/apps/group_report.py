@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['group_report_html']
 
-# %% ../../nbs/5_internals/apps/group_report.ipynb #c158e3a6
+# %% ../../nbs/5_internals/apps/group_report.ipynb #19d8c41f
 from collections.abc import Hashable, Mapping
 from typing import Any
 
@@ -13,14 +13,15 @@ from .page import render
 from .report import cautions, image, section, shown_data, without_folders
 from ..assess.contrast import contrast
 from ..estimate.display import group_name
-from ..estimate.leaderboard.standings import Standings
+from ..estimate.leaderboard.board import board_of
+from ..estimate.leaderboard.selection import Options
 from ..estimate.rank import rank
 from ..model.clock import Effort, running
 from ..model.comparisons import Comparisons
 from ..model.resampling import thread_count
 from ..model.support import InputError, counted
 
-# %% ../../nbs/5_internals/apps/group_report.ipynb #f64914a1
+# %% ../../nbs/5_internals/apps/group_report.ipynb #b576c9f1
 def group_report_html(
     groups: Mapping[Hashable, Comparisons],
     by: str,
@@ -40,7 +41,7 @@ def group_report_html(
             clock.show("Ranking the groups", done / len(groups))
             try:
                 effort = Effort(clock=clock, threads=thread_count(threads))
-                board = Standings(data, min_raters=min_raters, activity=activity, seed=seed, effort=effort)
+                board = board_of(data, Options(activity=activity, seed=seed), effort, min_raters=min_raters)
             except InputError as refusal:
                 refusals[group_name(value)] = refusal
                 continue

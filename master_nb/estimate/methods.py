@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['METHODS', 'Problem', 'Estimate', 'by_value', 'master', 'paper', 'shortfall', 'held_out_agreement']
 
-# %% ../../nbs/5_internals/estimate/methods.ipynb #f1d95113
+# %% ../../nbs/5_internals/estimate/methods.ipynb #4f8e6961
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, field, replace
@@ -17,7 +17,7 @@ import numpy as np
 from .baselines import borda, usvt
 from .cautions import equal_orders_warning, equal_values_warning
 from .leaderboard.explanation import explanation, fit_warnings
-from .leaderboard.fit import fit
+from .leaderboard.selection import Options, fit
 from .likelihood import bradley_terry, plackett_luce
 from .posterior import Fold, agreement, held_out_score, posterior, split
 from ..model.clock import Clock, Effort, run_each, running
@@ -118,16 +118,15 @@ def shortfall(problem: Problem, order: np.ndarray) -> float:
     best = solve(problem.graph, order, problem.seed, problem.effort, exact=True)
     return max(0.0, problem.graph.score(best.order) - problem.graph.score(order)) + (best.shortfall or 0.0)
 
-# %% ../../nbs/5_internals/estimate/methods.ipynb #bd968861
+# %% ../../nbs/5_internals/estimate/methods.ipynb #308d04ee
 def _posterior(problem: Problem) -> Estimate:
     positions, why = posterior(problem.ballots("The posterior method"), problem.seed, problem.effort)
     return by_value(problem, -positions, why)
 
 
 def _auto(problem: Problem) -> Estimate:
-    data = problem.counts if isinstance(problem.data, Tally) else problem.ballots("The auto method")
-    found = fit(data, True, problem.seed, problem.effort)
-    return Estimate(found.order, fit_warnings(found, data), explanation=explanation(found, True, 0.9))
+    found = fit(problem.data, Options(seed=problem.seed), problem.effort)  # both number the items in standard order
+    return Estimate(found.order, fit_warnings(found), explanation=explanation(found, 0.9))
 
 
 def _by_strength(problem: Problem, strengths: np.ndarray) -> Estimate:

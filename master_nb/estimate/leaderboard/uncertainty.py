@@ -46,20 +46,17 @@ def simultaneous_bounds(ratings: np.ndarray, level: float, most_for_pairs: int =
     decided = mean[:, None] - mean > np.quantile(furthest, level, method="higher") * spread
     return 1 + decided.sum(axis=0), n - decided.sum(axis=1)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/uncertainty.ipynb #46565ed3
-def tiers(ranks: np.ndarray, level: float, most: int = 1000) -> np.ndarray:
-    """Each item's tier, from 1. In a longer table than `most`, evenly spaced items stand for their neighbours."""
-    n = ranks.shape[1]
-    stand_ins = np.unique(np.arange(most) * n // most)
-    drawn, m = ranks[:: 1 + len(ranks) * len(stand_ins) ** 2 // 300_000_000, stand_ins], len(stand_ins)
-    best, begins, gain = np.zeros(m + 1), np.zeros(m + 1, int), np.zeros(m)
-    for last in range(m):
-        saved = (drawn[:, :last] > drawn[:, [last]]).mean(axis=0) - (1 - level)  # by leaving each pair together
-        gain[:last] += np.cumsum(saved[::-1])[::-1]  # of one tier from each place to `last`
-        begins[last + 1] = np.argmax(best[: last + 1] + gain[: last + 1])
-        best[last + 1] = best[begins[last + 1]] + gain[begins[last + 1]]
-    opens, end = np.zeros(n, int), m
-    while end:
-        end = begins[end]
-        opens[stand_ins[end]] = 1
+# %% ../../../nbs/5_internals/estimate/leaderboard/uncertainty.ipynb #aa2c90f3
+def tiers(ranks: np.ndarray, level: float) -> np.ndarray:
+    """Each item's tier, from 1."""
+    # An item whose quantiles lie wholly beyond another's is behind it often enough, and needs no count.
+    best, worst = (
+        np.quantile(ranks, (1 - level) / 2, axis=0, method="lower"),
+        np.quantile(ranks, (1 + level) / 2, axis=0, method="higher"),
+    )
+    opens, reach = np.zeros(ranks.shape[1], int), -1  # the last place that some item so far is not surely above
+    for place in range(len(opens)):
+        opens[place], reach = place > reach, max(reach, place)
+        near = reach + 1 + np.flatnonzero(best[reach + 1 :] <= worst[place])
+        reach = near[(ranks[:, near] > ranks[:, [place]]).mean(axis=0) < level].max(initial=reach)
     return np.cumsum(opens)
