@@ -9,7 +9,7 @@ __all__ = ['example', 'read', 'inspect', 'Inspection', 'read_groups', 'Compariso
            'mean_ranks', 'MeanRanks', 'contrast', 'Contrast', 'camps', 'Camps', 'suggest', 'Suggestions', 'score',
            'kendall_distance', 'privatize', 'privatize_rater', 'InputError']
 
-# %% ../nbs/api.ipynb #93b09eb3
+# %% ../nbs/api.ipynb #5199ea25
 import ast
 from functools import cache, cached_property
 from importlib import import_module
@@ -27,11 +27,9 @@ if TYPE_CHECKING:
     from master_nb.assess.mean_ranks import MeanRanks, mean_ranks
     from master_nb.assess.privacy import privatize, privatize_rater
     from master_nb.assess.suggest import Suggestions, suggest
-    from master_nb.estimate.best_orders import BestOrders, best_orders
-    from master_nb.estimate.challengers import challengers
+    from master_nb.estimate.challengers import BestOrders, best_orders, challengers
     from master_nb.estimate.leaderboard.board import Leaderboard, leaderboard, rank_intervals
-    from master_nb.estimate.rank import rank
-    from master_nb.estimate.ranking import Ranking
+    from master_nb.estimate.rank import Ranking, rank
     from master_nb.io.examples import example
     from master_nb.io.groups import read_groups
     from master_nb.io.inspection import Inspection, inspect

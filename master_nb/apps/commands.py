@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Job', 'leaderboard', 'rank', 'suggest', 'inspect', 'compare', 'report', 'example']
 
-# %% ../../nbs/5_internals/apps/commands.ipynb #1c3d0799
+# %% ../../nbs/5_internals/apps/commands.ipynb #6bae6604
 import glob
 import os
 import sys
@@ -20,7 +20,7 @@ from numba.core import event
 import master_nb as mn
 from .output import as_csv, as_json, as_records, check_destination, deliver
 from ..estimate.display import as_text, group_name
-from ..estimate.ranking import headline
+from ..estimate.rank import headline
 from ..io.examples import example_file
 from ..io.options import between_commas
 from ..model.comparisons import Comparisons

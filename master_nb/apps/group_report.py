@@ -18,7 +18,7 @@ from ..estimate.leaderboard.selection import Options
 from ..estimate.rank import rank
 from ..model.clock import Effort, running
 from ..model.comparisons import Comparisons
-from ..model.resampling import thread_count
+from ..model.clock import thread_count
 from ..model.support import InputError, counted
 
 # %% ../../nbs/5_internals/apps/group_report.ipynb #b576c9f1

@@ -6,7 +6,7 @@
 __all__ = ['plot_ratings', 'plot_leaderboard', 'plot_ranks', 'plot_win_rates', 'plot_slopes', 'plot_agreement',
            'plot_smoothing_path', 'plot_search_trace']
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #5d54f796
+# %% ../../nbs/5_internals/apps/plots.ipynb #e6f2df73
 from collections.abc import Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -15,8 +15,7 @@ import pandas as pd
 
 from ..assess.diagnostics import Diagnosis
 from ..estimate.display import AS_TEXT, short_names
-from ..estimate.rank import as_data
-from ..estimate.ranking import Ranking
+from ..estimate.rank import Ranking, as_data
 from ..model.objective import positions
 from ..model.resampling import whole_number
 from ..model.support import InputError

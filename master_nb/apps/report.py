@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Section', 'section', 'without_folders', 'cautions', 'image', 'shown_data', 'page_for', 'report_html', 'write_report']
 
-# %% ../../nbs/5_internals/apps/report.ipynb #15c1b352
+# %% ../../nbs/5_internals/apps/report.ipynb #28dae911
 import base64
 import io
 import re
@@ -29,13 +29,11 @@ from ..assess.comparison import tabulated
 from ..assess.diagnostics import Diagnosis, diagnose
 from ..estimate.leaderboard.board import Leaderboard, board_of
 from ..estimate.leaderboard.selection import Options
-from ..estimate.rank import as_data, rank
-from ..estimate.ranking import Ranking
-from ..model.clock import Effort, running
+from ..estimate.rank import Ranking, as_data, rank
+from ..model.clock import Effort, running, thread_count
 from ..model.comparisons import Comparisons
-from ..model.evidence import only_items, well_rated
 from ..model.objective import positions
-from ..model.resampling import thread_count
+from ..model.resampling import only_items, well_rated
 from ..model.support import counted, listing, plain
 from ..model.tally import Tally, tally
 

@@ -28,12 +28,13 @@ from ..model.tally import Tally, ballot_discount, standard, tally
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../../nbs/5_internals/assess/suggest.ipynb #84e9b034
+# %% ../../nbs/5_internals/assess/suggest.ipynb #d639e947
 class Estimate(NamedTuple):
     strength: np.ndarray
     link: np.ndarray  # for each pair that met, the information in its comparisons
     known: np.ndarray  # for each item, the information in all of its comparisons
-    ridge: np.ndarray  # for each item, the prior's precision
+    variance: np.ndarray  # for each item, of its prior
+    patterns: np.ndarray  # a column for each division or ladder, times its spread
 
 
 def _information(lead: np.ndarray, variance: np.ndarray) -> np.ndarray:
@@ -49,9 +50,11 @@ def estimate(counts: Tally) -> Estimate:
     met = met / met.sum() * ballots.weight.sum() if len(met) else met  # as many independent comparisons
     unsure, ends = fitted.posterior.state.variance, (counts.first, counts.second)
     link = met * _information(strength[ends[0]] - strength[ends[1]], unsure[ends[0]] + unsure[ends[1]])
-    return Estimate(strength, link, counts.per_item(link, link), 1 / (prior.learnt["strength"] ** 2 + prior.extra))
+    patterns = fitted.design.today[:, fitted.design.terms.get("pattern", slice(0))].toarray()
+    spreads = prior.learnt["strength"] ** 2 + prior.extra, patterns * prior.learnt.get("pattern", 0)
+    return Estimate(strength, link, counts.per_item(link, link), *spreads)
 
-# %% ../../nbs/5_internals/assess/suggest.ipynb #177fdd4a
+# %% ../../nbs/5_internals/assess/suggest.ipynb #35330e12
 def _laplacian(weight: np.ndarray) -> np.ndarray:
     return np.diag(weight.sum(axis=1)) - weight
 
@@ -69,10 +72,10 @@ class Plan:
         number[chosen] = np.arange(len(chosen))
         first, second = number[counts.first], number[counts.second]
         inside = (first >= 0) & (second >= 0)
-        known, ridge = fit.known[chosen], fit.ridge[chosen]
-        precision = np.diag(known + ridge**2 / (ridge + known) + 1e-6 * known)  # the last keeps it invertible
+        patterns, known = fit.patterns[chosen], fit.known[chosen]
+        precision = np.diag((1 + 1e-6) * known)  # the excess keeps it invertible, however much is known
         precision[first[inside], second[inside]] = precision[second[inside], first[inside]] = -fit.link[inside]
-        self.covariance = inv(precision)
+        self.covariance = inv(precision + inv(np.diag(fit.variance[chosen]) + patterns @ patterns.T))
         lead = fit.strength[chosen, None] - fit.strength[chosen]
         variance = _of_leads(self.covariance) + np.eye(len(chosen))
         closeness = np.exp(np.maximum(-(lead**2) / variance / 2, -30)) / np.sqrt(variance)
