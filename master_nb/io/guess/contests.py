@@ -273,7 +273,7 @@ def _as_outcome(table: Sample, outcome: Profile, left: Column, right: Column) ->
         reading.found["outcome_words"] = _typed(table, words, outcome, [left, right])
     return reading, result
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #a7452db5
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #e5925404
 def _is_no_result(table: Sample, column: Profile, side: Profile) -> bool:
     steps = pd.Series(numbers_in(table, [column])[:, 0]).groupby(side.ids).diff().dropna()
     return column.is_counter or table.describes(column, side) or (len(steps) >= 5 and (steps > 0).mean() > 0.8)
@@ -286,7 +286,7 @@ def _paired_numbers(table: Sample, sides: _Sides, role: str) -> list[tuple[Profi
     step = -1 if any(pair[:2] == (right, left) for pair in pairs) else 1
 
     def has_role(stem: str) -> bool:
-        return fit(re.sub("^(team|player|model)|(team|player|model)$", "", stem), role) == Cost.KNOWN
+        return fit(re.sub("^(team|player|model|p(?=po|s))|(team|player|model)$", "", stem), role) == Cost.KNOWN
 
     found = [(pair.left, pair.right)[::step] for pair in pairs if has_role(pair.stem)]
     own = (

@@ -318,7 +318,7 @@ def direct_ballots(table: Sample, reading: Reading, values: np.ndarray, by_judge
         return reading.choose(why, _as_blank(table, filler) | {"higher_is_better": False}, *others)
     return _lean(table, reading, reading.columns("columns"), bool(higher), margin)
 
-# %% ../../../nbs/5_internals/io/guess/directions.ipynb #4c415223
+# %% ../../../nbs/5_internals/io/guess/directions.ipynb #626b6a26
 def direct_column(table: Sample, reading: Reading, value: Profile, ballot: np.ndarray | None) -> None:
     """Choose the direction of one column. `ballot` numbers the ballot of each row, in a long table."""
     options, is_rank = table.options, bool(reading.found.get("rank"))
@@ -330,15 +330,17 @@ def direct_column(table: Sample, reading: Reading, value: Profile, ballot: np.nd
         higher, is_sure = False, bool(options.rank) or (is_sure and higher is False)
     if (stated := stated_direction(value.few.vocabulary, value.name, options)) is not None:
         higher, is_sure = stated, True
-    if ballot is not None and not (is_sure and higher):
+    if ballot is not None:
         values = pd.Series(numbers_in(table, [value])[:, 0])
         places = values.groupby(ballot).rank(method="first")
         if is_rank and (values <= 0).any() and ((places - 1 != values) & values.notna()).mean() > 0.1:
             lowest = values[values <= 0].iloc[0]
             why = f"'{lowest:g}' in {value} is no rank, and may mean not ranked"
             return reading.choose(why, _as_blank(table, lowest), (0, {"higher_is_better": False}))
-        if not (is_sure or is_rank or options.score) and ((places == values) | values.isna()).mean() > 0.8:
-            return _lean(table, reading, [value], False, 0)
+        if not is_rank and stated is None and ((places == values) | values.isna()).mean() > 0.8:
+            if not (is_sure or options.score):
+                return _lean(table, reading, [value], False, 0)
+            is_sure &= higher is False or len(table) < 12  # points that run 1, 2, 3 may be places, as in sailing
     if is_sure and stated is None and ballot is not None and "score" in words_of(value.name):
         is_given = any(column.fit("judge", "person") <= Cost.PARTLY for column in reading.columns("rater"))
         is_sure = is_given or "." in "".join(value.few.vocabulary).replace(".0", "") or higher is False

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['headless_reading', 'long_readings', 'wide_readings', 'sheet_readings', 'matrix_readings']
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #30d2dbb3
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #391c3547
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -16,7 +16,18 @@ import pandas as pd
 
 from . import directions
 from .directions import are_marks, direction_in, is_on_scale, numbers_in, strict_share
-from .profiles import Cost, Profile, Reading, Sample, fit, roles_of, share_names, shown, words_of
+from master_nb.io.guess.profiles import (
+    Cost,
+    Profile,
+    Reading,
+    Sample,
+    fit,
+    roles_of,
+    series,
+    share_names,
+    shown,
+    words_of,
+)
 from ..layouts.ballots import TOTALS
 from ..layouts.cells import CLOCK, NO, NO_ANSWER, YES, rank_in
 from ..sources.tables import folded
@@ -47,7 +58,7 @@ def _value_cost(table: Sample, column: Profile, has_raters: bool) -> float | Non
         return None
     return Cost.DOUBTFUL if column.is_a("summary") else Cost.UNKNOWN + 0.2 * (column is not table.columns[-1])
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #0fb2a101
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #371ac649
 def _values(table: Sample, has_raters: bool) -> dict[Profile, float]:
     if given := table.given("rank", "score"):
         return {given[0]: 0}
@@ -56,6 +67,8 @@ def _values(table: Sample, has_raters: bool) -> dict[Profile, float]:
         c: c.filled.mean() * c.few.share(lambda word: word in NO_ANSWER or rank_in(word) is not None) for c in costs
     }
     gaps = {c: Cost.OTHER * (1 - full[c] / max(full.values())) if full[c] else 0 for c in costs}
+    for column in {column for each in series(costs).values() for column in each.values() if not column.key.isdecimal()}:
+        costs[column] = max(costs[column], Cost.UNKNOWN)  # `score_1` beside `score_2` is not the verdict
     has_verdict = any(column.is_a("rank", "score") and gaps[column] < Cost.LIKELY for column in costs)
     metrics = [column for column in costs if column.fit("higher", "lower", "spent") <= Cost.PARTLY]
     for k, column in enumerate(sorted(metrics, key=costs.__getitem__)):
@@ -63,7 +76,7 @@ def _values(table: Sample, has_raters: bool) -> dict[Profile, float]:
     costs = {column: cost + gaps[column] + 0.1 * (not _is_rank(table, column)) for column, cost in costs.items()}
     return {column: costs[column] for column in sorted(costs, key=costs.__getitem__)[:_FEW]}
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #a57e5062
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #77ae2f06
 def _item_cost(column: Profile) -> float:
     if column.is_a("item"):
         return column.key in ("response", "answer")
@@ -78,14 +91,16 @@ def _items(table: Sample, rater: list[Profile]) -> dict[Profile, float]:
     is_any_known = any(_item_cost(column) <= 1 for column in labels)
     labels = [c for c in labels if c not in rater or c.is_a("person") and not is_any_known]
     found: dict[Profile, float] = {}
-    has_names = any(column.kind == "text" for column in labels)
-    for column in sorted(labels, key=lambda c: (_item_cost(c), c.distinct < 2, (c.kind == "text") != table.complete)):
+    for column in sorted(labels, key=lambda c: (_item_cost(c), c.distinct < 2, c.is_numeric)):
         alike = [c for c in found if table.keys([c, column]).max() < 1.05 * c.distinct or column.distinct < 2]
         alike = [other for other in alike if column.distinct > 0.9 * other.distinct or column.distinct < 2]
         if not alike:
-            is_outdone = _item_cost(column) > 1 and (is_any_known or has_names and column.is_numeric)
-            found[column] = _item_cost(column) + (1 + column.is_numeric) * is_outdone - column.number / 1000
-        elif column.is_a("item") and column.distinct > alike[0].distinct:
+            is_outdone = column.is_numeric and any(
+                c.kind == "text" and _item_cost(c) <= _item_cost(column) for c in found
+            )
+            cost = _item_cost(column) + (is_any_known and _item_cost(column) > 1) + Cost.DOUBTFUL * is_outdone
+            found[column] = cost - column.number / 1000
+        elif column.is_a("item") and (column.distinct > alike[0].distinct or not table.complete and column.is_numeric):
             found[column] = found.pop(alike[0])
     for coarse, fine in product(list(found)[:_FEW], repeat=2):
         if fine.kind == "text" and fine.recurs and coarse.distinct < fine.distinct and table.describes(coarse, fine):
@@ -153,13 +168,13 @@ def _metric(table: Sample, *besides: Profile) -> list[Profile]:
     by_cells = [column for column, ways in said.items() if False in ways and ways.count(None) <= len(ways) / 2]
     return ([column for column in texts if column.is_a("metric")] or by_cells)[:1]
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #15ff9c27
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #9e179f19
 def _with_key(table: Sample, reading: Reading, rater: list[Profile], key: list[Profile], value: Profile) -> None:
     options, item = table.options, reading.columns("item")[0]
     is_measured = value.fit("higher", "lower") <= Cost.PARTLY or reading.found["metric"]
-    if not rater and options.group is None and len(key) > 1 and (is_measured or key[0].is_a("setting")):
+    if not rater and options.group is None and not _is_rank(table, value):
         numbered = [c for c in key if c.kind == "whole" and c.distinct <= 30 and c.fit(*_DIVIDING) > Cost.PARTLY]
-        runs = [column for column in key if column.fit("run") <= Cost.PARTLY] or numbered[-1:]
+        runs = [column for column in key if column.fit("run") <= Cost.PARTLY] or numbered[-1:] * bool(is_measured)
         if runs := runs[: len(key) - 1]:
             key = [column for column in key if column not in runs]
             reading.found["repeats"] = "mean" if options.repeats == "refuse" else options.repeats
@@ -172,7 +187,7 @@ def _with_key(table: Sample, reading: Reading, rater: list[Profile], key: list[P
     if options.group is None:
         reading.found["group"] = [column for column in key if column not in rater] or None
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #a6582ee4
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #b4ade3f9
 def _runs_with(table: Sample, one: Profile, other: Profile, ballot: np.ndarray) -> bool:
     """Does `other` run one way down the order that `one` gives each ballot?"""
     rows = pd.DataFrame(np.column_stack([ballot, *(numbers_in(table, [column]) for column in (one, other))]))
@@ -189,7 +204,7 @@ def _finish_long(table: Sample, value: Profile, first: Profile, reading: Reading
         reading.against(Cost.OTHER)
     if value.kind == "text" and value.vocabulary <= YES | NO and not table.options.scale:
         reading.found["scale"] = sorted(value.vocabulary, key=YES.__contains__)
-    if reading.found["metric"]:
+    elif reading.found["metric"]:
         directions.direct_metrics(table, reading)
     else:
         directions.direct_column(table, reading, value, ballot)
@@ -197,7 +212,7 @@ def _finish_long(table: Sample, value: Profile, first: Profile, reading: Reading
         why = f"{rater[0]} was taken as the one who gives the {value}, and may be the one who gets it"
         reading.choose(why, {}, (Cost.LIKELY, {"item": rater, "rater": item}))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #05c2ff43
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #5014f272
 def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Reading]:
     rater = [column for column in table.rater() if column not in item]
     metric = _metric(table, *rater, *item)
@@ -208,11 +223,15 @@ def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Rea
         reading = Reading("long", found)
         reading.against(cost, f"{shown(more)} was taken to divide the ballots" if more else "the ballots are unclear")
         _with_key(table, reading, rater, contests + more, value)
+        is_designed = table.is_designed(known + contests + more, item)
+        reading.is_designed = is_designed and item[0].kind == "text" and item[0].fit(*_DIVIDING) > Cost.PARTLY
+        reading.against(Cost.PARTLY * (len(table) > 30 and bool(more) and not is_designed))
         if not (rater or contests or more or metric):
             others = [c for c in table.free(*item, value) if c.is_numeric and not c.is_aside and not c.is_counter]
             is_result = value.is_a("score", "summary", "rank") and not value.key.endswith("rank")
             if len(others) > value.is_a("rank") and not is_result and not table.given("rank", "score"):
                 reading.against(Cost.SURE if value.is_measure else Cost.OTHER, f"{shown(others)} were not used")
+            reading.against(Cost.OTHER * (item[0].is_numeric and _item_cost(item[0]) > 1 and not table.given("item")))
             reading.short = found | {"rater": []}
         yield reading
 
@@ -322,7 +341,7 @@ def _row_label(table: Sample, columns: Sequence[Profile]) -> Profile | None:
     labels = [column for column in labels if column.fit("fact", "date") > Cost.PARTLY or column.number == 0]
     return min(labels, key=lambda c: (_item_cost(c) > 1, c.kind != "text", min(_item_cost(c), 2)), default=None)
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #5baf7c18
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #659a0f48
 def _are_numbered(columns: Sequence[Profile]) -> bool:
     return len({re.sub(r"\d+", "#", column.key) for column in columns}) == 1 < len(columns)
 
@@ -359,7 +378,10 @@ def _orientation(table: Sample, label: Profile | None, columns: list[Profile], v
         (2, is_text),  # a row for each respondent is the commoner
         (4, not is_text),
         (-4, label is not None and label.fit("item") == Cost.PARTLY),
-        (-4, is_wider),  # raters are more often numbered than items, and are more
+        (
+            -4,
+            is_wider or _are_numbered(some) and is_text and has_total,
+        ),  # raters are more often numbered than items, and are more
     ]
     is_shown = any(holds for _, holds in evidence)
     return sum(weight for weight, holds in (evidence if is_shown else custom) if holds), is_shown
@@ -385,7 +407,7 @@ def _is_one_scale(values: np.ndarray) -> bool:
     is_fine = np.nanmean(np.where(np.isnan(often), np.nan, often % 0.5 > 0), axis=0) > 0.5
     return bool((tops < 0.4 * tops.max()).mean() < 0.1 and (is_fine.all() or not is_fine.any()))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #79ce5207
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #c732c61a
 def _weigh_scales(table: Sample, reading: Reading, values: np.ndarray, is_shown: bool) -> None:
     if not _is_one_scale(values) and not (is_shown and not table.rater()):  # data sets differ in scale
         reading.against(
@@ -401,6 +423,7 @@ def _weigh_grid(table: Sample, reading: Reading, label: Profile | None, values: 
     why = f"each row was taken as {rows}, and each column as {cells}"
     reading.against(max(-lead if is_wide else lead, 0) + (0 if is_shown else 2 if are_marks(values) else 4), why)
     reading.against(Cost.DOUBTFUL * (not table.headed))
+    reading.against(_FAR * (not is_wide and lead > 0 and label is not None and label.is_numeric))
     if sum(bool(re.match(r"1st|2nd|first|second", column.key)) for column in some) > 1 and not table.rater():
         reading.against(_FAR)  # the columns are places, and hold items or counts of votes
     if np.isin(values[~np.isnan(values)], (0, 1)).all():

@@ -29,7 +29,7 @@ class Cost:
     DOUBTFUL = 3  # the least that alone brings a doubt
     KNOWN, PARTLY, UNKNOWN, OTHER = 0, 2, 4, 6  # of a heading in some role; OTHER if it is known in another role
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #1d54f603
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #522c2328
 class Choice(NamedTuple):
     why: str  # what is not known
     ways: list[tuple[float, Offer]]
@@ -45,6 +45,7 @@ class Reading:
     remarks: list[tuple[str, Offer]] = field(default_factory=list)  # a sentence, which options may follow
     explained: list["Profile"] = field(default_factory=list)  # columns that are left out for a known reason
     finish: Callable[["Reading"], object] | None = None  # adds the choices that are slow to work out
+    is_designed: bool = False  # its items avoid each other too well for chance
     question: str = ""  # of a survey
     short: Offer | None = None  # options that pick this reading, if there are fewer than `found`
 
@@ -67,7 +68,7 @@ class Reading:
         keywords = keywords or tuple(keyword for keyword in self.found if KINDS[keyword] == "columns")
         return [column for keyword in keywords for column in self.found.get(keyword) or []]
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #1bfdfce1
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #5782cad4
 VOCABULARY = {
     "item": """item model team player candidate option alternative product movie film song book system object stimulus
         competitor contestant driver athlete runner skater horse entry project proposal wine beer brand choice fighter
@@ -103,7 +104,7 @@ VOCABULARY = {
     "id": "id index idx row rownames unnamed no nr num number code key serial uuid pk",
     "name": "name text title",
     "fact": """age gender sex email mail phone zip postcode ip address country city region income education latitude
-        longitude lat lon lng progress status finished comment note cohort batch condition version consent created
+        longitude lat lon lng progress status finished comment notes cohort batch condition version consent created
         updated submitted std stdev sd se sem stderr ci params parameters size flops epoch""",
     "filler": "the of is your final finishing overall fulltime ft test val valid train eval cv top order s",
 }
@@ -249,7 +250,7 @@ class Profile(_Cells):
             is_id or is_time or not is_numbered and (is_known or self.fit("fact", "date", "run") <= Cost.PARTLY)
         )
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #00bf8234
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #adb5ed28
 _MOST_COLUMNS = 120  # that are searched for names, sides and results; in a wider table the rest are items or raters
 
 
@@ -290,10 +291,18 @@ class Sample(Table):
     def repeated(self, *columns: Profile) -> float:
         return float(1 - (self.keys(columns).max(initial=0) + 1) / max(len(self), 1))
 
+    def is_designed(self, key: Sequence[Profile], item: Sequence[Profile]) -> bool:
+        """Is an item hardly ever twice under one key, where chance would put it there ten times or more?"""
+        under_key, of_item, both = (np.bincount(self.keys(some)) for some in (key, item, [*key, *item]))
+        by_chance = (
+            (under_key @ (under_key - 1.0)) / 2 * (of_item @ (of_item - 1.0)) / max(len(self) ** 2 - len(self), 1)
+        )
+        return bool(by_chance >= 10 and both @ (both - 1) / 2 < by_chance / 20)
+
     def describes(self, fact: Profile, *subject: Profile) -> bool:
-        """Does `fact` stay the same for each `subject`, over ten repeats or more?"""
-        again = self.repeated(*subject)
-        return again * len(self) >= 10 and self.repeated(*subject, fact) > 0.98 * again
+        """Does `fact` stay the same for nearly every `subject`, over ten repeats or more?"""
+        subjects, with_fact = (self.keys(some).max(initial=0) + 1 for some in (subject, [*subject, fact]))
+        return bool(len(self) - subjects >= 10 and with_fact <= 1.1 * subjects)
 
 # %% ../../../nbs/5_internals/io/guess/profiles.ipynb #eed0d8dd
 def same(one: Column, other: Column) -> np.ndarray:

@@ -111,7 +111,7 @@ def _chosen(table: Sample, questions: list[Reading]) -> list[Reading]:
         raise InputError(f"{table.source}: there is no single question {quoted(wanted)}. {which}")
     return found
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #e8631df3
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #f9d62a15
 _VERSUS = re.compile(r"\w vs?\.? \w")
 _LISTS: dict[str, Callable[[Sample], Iterator[Reading]]] = {
     "pairs": match_readings,
@@ -139,11 +139,14 @@ def _listed(table: Sample) -> list[Reading]:
         each.cost <= Cost.PARTLY and each.layout in ("pairs", "shown", "matrix", "lists") for each in found
     )
     sides = set(sides_in(table) if "pairs" in layouts and not table.survey else [])
+    is_long = not options.given("score", "item", "turn") and any(each.is_designed for each in found)
     for reading in found:
         if reading.layout in ("wide", "scoresheet") and not reading.columns()[0].heading.question:
-            reading.against(2 * Cost.OTHER if sides else Cost.SURE * is_claimed)
-        elif reading.layout == "long" and {*reading.columns("item")} & sides and not sides <= {*reading.columns()}:
-            reading.against(2 * Cost.OTHER)
+            reading.against(2 * Cost.OTHER if sides or is_long else Cost.SURE * is_claimed)
+        elif reading.layout == "long" and not sides <= {*reading.columns()}:
+            reading.against(
+                2 * Cost.OTHER if {*reading.columns("item")} & sides else Cost.SURE * (not reading.is_designed)
+            )
         elif reading.layout in ("long", "wide", "places", "ballots"):
             reading.against(Cost.SURE * is_claimed)
     return sorted(found, key=lambda reading: reading.cost)
@@ -339,16 +342,16 @@ def meaning_in(draft: Draft, points: Callable[[int], list[str]] | None = None) -
     entries = entries_of(draft)
     return in_words(sentence_of(draft, entries, points), leaders_of(draft, entries))
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #313e1d37
-_ENOUGH_BALLOTS = 30  # with 15 in a half, z can reach 3.9
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #6206f87a
+_ENOUGH_ENTRIES = 24  # with 12 in a half, z can reach 3
 
 
 def split_half(entries: pd.DataFrame) -> float:
     ballot, item = entries["ballot"].to_numpy(), entries["item"].to_numpy()
     lead = (entries["lead"] / entries["meetings"]).fillna(0).to_numpy()
-    is_first = (np.random.default_rng(0).random(ballot.max() + 1) < 0.5)[ballot]
+    is_first = (np.random.default_rng(0).permutation(ballot.max() + 1) % 2 == 0)[ballot]
     strength = np.bincount(item, lead * is_first) / (np.bincount(item, is_first) + 1)
-    t = np.bincount(ballot, lead * strength[item] * ~is_first)
+    t = lead * strength[item] * ~is_first
     return float(t.sum() / max(np.sqrt(t @ t), 1e-9))
 
 
@@ -360,11 +363,11 @@ def _findings(table: Table, draft: Draft, entries: pd.DataFrame) -> Iterator[tup
         yield Cost.DOUBTFUL, "most ballots have only one item"
     elif is_judged and entries["item"].is_unique and (draft.joins or draft.kind == "pairs"):
         yield Cost.DOUBTFUL, "no item is seen twice, so the names may be ids of the rows"
-    elif (sizes > 1).sum() >= _ENOUGH_BALLOTS:
+    elif sizes[sizes > 1].sum() >= _ENOUGH_ENTRIES and len(sizes) > 3:
         cost = Cost.LIKELY * float(np.clip(1 - split_half(entries) / 3, 0, 1))
         yield cost, "one half of the rows hardly predicts the other"
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #f518009c
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #b6ec0861
 class _Trial(NamedTuple):
     reading: Reading
     way: Offer  # its choices, and any mend
@@ -382,7 +385,8 @@ def _refuse_repeats(draft: Draft, entries: pd.DataFrame, reading: Reading) -> No
         entry = int(again.argmax())
         first = int((entries[["ballot", "item"]] == entries.loc[entry, ["ballot", "item"]]).all(axis=1).argmax())
         name, is_rank = quoted(draft.labels[draft.item[entry]]), draft.kind == "ranks"
-        is_fit = again.mean() < 0.05 or again.sum() == 1 or (not is_rank and reading.cost <= Cost.PARTLY)
+        are_replicates = reading.cost <= Cost.PARTLY or entries.groupby(["ballot", "item"]).size().nunique() == 1
+        is_fit = again.mean() < 0.05 or again.sum() == 1 or (are_replicates and not is_rank)
         message = f"{draft.where(entry)}: the rater has already judged {name} ({draft.where(first)})."
         raise Undecided(message, *[{"repeats": "best" if is_rank else "mean"}] * int(is_fit))
 
@@ -462,7 +466,7 @@ def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
         gist=tuple(map(frozenset, gist)),
     )
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #3d815758
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #7b4c4a90
 _MOST_TRIALS = 12
 _TOO_DEAR = 12  # three unknown headings; a reading that costs more is not offered
 
@@ -476,26 +480,22 @@ def _untried(reading: Reading) -> Iterator[_Trial]:
 
 
 def _contenders(guesser: _Guesser) -> list[_Trial]:
-    """The trials that are near the best, from the best."""
+    """The trials of the readings that are near the best, from the best."""
     readings, waiting, done = _listed(guesser.sample), list[_Trial](), list[_Trial]()
 
     def is_near(cost: float) -> bool:
         return cost <= _TOO_DEAR and round(cost - min((trial.cost for trial in done), default=_TOO_DEAR)) < Cost.SURE
 
-    while len(done) < _MOST_TRIALS:
+    while len(done) < _MOST_TRIALS and (waiting or readings and is_near(readings[0].cost)):
         waiting.sort(key=lambda trial: trial.cost)
         if readings and is_near(readings[0].cost) and not (waiting and waiting[0].cost <= readings[0].cost):
             waiting += _untried(_finished(guesser.sample, readings.pop(0)))
-        elif waiting and is_near(waiting[0].cost):
-            done.append(_tried(guesser, waiting.pop(0)))
-        else:
-            break
-    done.sort(key=lambda trial: trial.cost)
-    best, *others = [trial for trial in done if is_near(trial.cost)] or [None]  # type: ignore[list-item]
-    kept = [best] * bool(best)
-    for trial in others:
+        elif is_near((trial := waiting.pop(0)).reading.cost):
+            done.append(_tried(guesser, trial))
+    near, kept = [trial.reading for trial in done if is_near(trial.cost)], list[_Trial]()
+    for trial in sorted(done, key=lambda trial: trial.cost):
         is_repeat = any(trial.gist == each.gist and trial.reading is not each.reading for each in kept)
-        kept += [trial] * bool(trial.gist and not is_repeat)
+        kept += [trial] * bool(trial.reading in near and (not kept or trial.gist and not is_repeat))
     return kept
 
 # %% ../../../nbs/5_internals/io/guess/recipes.ipynb #6d4b7315
@@ -529,7 +529,7 @@ _HOW_TO_NAME = """Name the columns, as flags or as keywords in Python:
     ballots: --columns A..Z --layout places for a column a place; --ballot A for a ranking in one cell
 If the header is elsewhere, give --header-row. Any other table must first be reshaped to one of these, such as a row for each match, with each side in a column of its own."""
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #609751e6
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #30df0144
 def _typed_as(guesser: _Guesser, trial: _Trial, is_whole: bool) -> Offer:
     """The options that pick a trial: its choices, and with `is_whole` its layout and columns too."""
     reading, left_out = (
@@ -542,6 +542,13 @@ def _typed_as(guesser: _Guesser, trial: _Trial, is_whole: bool) -> Offer:
         found = {"layout": reading.layout} | found
     found = {key: found[key] for key in KINDS if key in found}
     return {key: keywords_of(Options(**found)).get(key, value) for key, value in found.items()}
+
+
+def _left_open(trial: _Trial, shown: Sequence[_Trial]) -> _Trial:
+    """`trial` without the choices of which no other way is shown. To take its offer must not silence those doubts."""
+    whys = {each.why for each in shown if each.reading is trial.reading}
+    unseen = [ways[0][1] for why, ways in trial.reading.choices if why not in whys and ways[1][0] >= Cost.LIKELY]
+    return trial._replace(way={key: value for key, value in trial.way.items() if not any(key in way for way in unseen)})
 
 
 def _meaning(guesser: _Guesser, trial: _Trial) -> tuple[str, list[str]]:
@@ -572,7 +579,7 @@ def _refusal(guesser: _Guesser, trials: list[_Trial], given: Options, path: str 
         [],
     )
     for trial in working:
-        keywords = keywords_of(replace(given, **_typed_as(guesser, trial, is_whole)))
+        keywords = keywords_of(replace(given, **_typed_as(guesser, _left_open(trial, working), is_whole)))
         account, command = cast(Draft, trial.draft).account, command_for([path or "FILE"], keywords)
         offers.append(Proposal(keywords, account, *_meaning(guesser, trial), command))
     if trials and trials[0].fault and trials[0].reading.cost <= Cost.SURE:
@@ -583,24 +590,19 @@ def _refusal(guesser: _Guesser, trials: list[_Trial], given: Options, path: str 
     reason = f"{table.source}: cannot tell how to read this table. {found} {shown(table.columns, 15)}."
     return Unsure(reason if offers and working[0].cost < 2 * Cost.UNKNOWN else f"{reason}\n{_HOW_TO_NAME}", offers)
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #df59f491
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #7fc7d7d3
 _DOUBT = "Check the reading"
 
 
 def _doubt(guesser: _Guesser, trials: list[_Trial]) -> str:
-    best, *rivals = trials
-    parts = [f"{_DOUBT}: {_reasons(trials)}."]
-    for rival in rivals[: _MOST_OFFERS - 1]:
+    (best, *rivals), parts = trials[:_MOST_OFFERS], [f"{_DOUBT}: {_reasons(trials)}."]
+    for rival in rivals:
         is_other = rival.reading is not best.reading
-        way = {
-            key: value
-            for key, value in rival.way.items()
-            if is_other or best.way.get(key) != value or key in ("lower", "higher")
-        }
-        keywords = _typed_as(guesser, rival._replace(way=way), is_other)
+        changed = {key: way for key, way in rival.way.items() if best.way.get(key) != way or KINDS[key] == "words"}
+        keywords = _typed_as(guesser, _left_open(rival, rivals) if is_other else rival._replace(way=changed), is_other)
         parts.append(f'For "{in_words(*_meaning(guesser, rival))}" give {_to_give(keywords)}.')
     is_whole = best.cost > Cost.PARTLY or any(rival.reading is not best.reading for rival in rivals)
-    if (confirmed := _typed_as(guesser, best, is_whole)) and len(flags_of(confirmed)) < 300:
+    if (confirmed := _typed_as(guesser, best, is_whole)) and len(flags_of(confirmed)) < 300 and not best.reading.doubts:
         parts.append(f"If it is right as it is, {flags_of(confirmed)} says so.")
     return " ".join(parts)
 
