@@ -54,7 +54,7 @@ from ..options import Offer, option, quoted
 from ..sources.tables import Column, columns_named, folded, joined, text_of
 from ...model.support import InputError, listing
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #69efbc95
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #0a64f95e
 class _Sides(NamedTuple):
     left: list[Profile]
     right: list[Profile]
@@ -77,7 +77,7 @@ def _are_pooled(one: Profile, other: Profile) -> bool:
 
 
 def _grade(pair: Twins, is_decided: bool) -> int | None:
-    one, stem = pair.left, re.sub(r"\d", "", pair.stem)
+    one, stem = pair.right if pair.left.kind == "blank" else pair.left, re.sub(r"\d", "", pair.stem)
     if not one.is_label or (one.is_numeric and one.key in ("w", "win", "won")):  # a league table's totals
         return None
     if stem in ("", "p", "side", "tie", "name", "text", "id") or fit(stem, "item") == Cost.KNOWN:
@@ -85,7 +85,7 @@ def _grade(pair: Twins, is_decided: bool) -> int | None:
     are_ids = is_decided and len(one.key) > len(stem) + 4 and fit(stem, "points", "rank", "fact") > Cost.PARTLY
     return 3 if (one.kind == "text" or are_ids) and len(one.name) > 3 and share_names(one, pair.right) else None
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #5312c406
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #ef80ccc6
 def _narrowed(table: Sample, pairs: list[Twins], is_decided: bool) -> Iterator[_Sides]:
     usable = {pair: (pair.left.filled & pair.right.filled & ~same(pair.left, pair.right)).mean() for pair in pairs}
     for marker in (markers := dict.fromkeys(pair.marker for pair in pairs)):
@@ -99,9 +99,8 @@ def _narrowed(table: Sample, pairs: list[Twins], is_decided: bool) -> Iterator[_
             yield _Sides(lefts, rights, marker[:2], is_decided, Cost.SURE * is_mixed, True)
             continue
         members = [pair for pair in members if usable[pair] > max(usable.values()) - 0.05]
-        for k, (left, right, *_) in enumerate(members := [pair for pair in members if "name" in pair.stem] or members):
-            if not (k and is_distinct and table.repeated(left, members[0].left) == table.repeated(left)):
-                yield _Sides([left], [right], marker[:2], is_decided)
+        for pair in sorted(members, key=lambda pair: "name" not in pair.stem):
+            yield _Sides([pair.left], [pair.right], marker[:2], is_decided)
 
 
 def _twin_sides(table: Sample) -> Iterator[list[_Sides]]:
@@ -115,7 +114,7 @@ def _twin_sides(table: Sample) -> Iterator[list[_Sides]]:
     for key in sorted(graded):
         yield list(_narrowed(table, graded[key][:20], key[1]))
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #487947e9
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #bc967995
 def _pools(table: Sample) -> list[list[Profile]]:
     pools: list[list[Profile]] = []
     labels = [c for c in table.free() if c.is_label and not c.is_counter and not is_on_scale(c, table.options)]
@@ -134,6 +133,19 @@ def _pooled_sides(table: Sample) -> Iterator[_Sides]:
             yield _Sides(pool[::2], pool[1::2], cost=cost + 1, are_teams=True)
         elif len(pool) < 4:
             yield from (_Sides([one], [other], cost=cost + len(pool) - 2) for one, other in combinations(pool, 2))
+
+
+def _with_partners(table: Sample, sides: _Sides) -> Iterator[_Sides]:
+    both = sides.left + sides.right
+    mates = [c for c in table.free(*both) if c.kind == "text" and all(_are_pooled(c, other) for other in both)]
+    yield sides._replace(cost=sides.cost + (Cost.UNKNOWN + 1) * (len(mates) == 2))
+    if len(pool := sorted(both + mates, key=lambda column: column.number)) == 4:
+        for pair in twins(table, [sides.marks]) if mates else []:
+            if {pair.left, pair.right} == {*mates}:
+                left, right = [*sides.left, pair.left], [*sides.right, pair.right]
+                yield sides._replace(left=left, right=right, cost=Cost.DOUBTFUL, are_teams=True)
+        if not sides.is_decided and {*sides.left} & {*pool[:2]} and {*sides.right} & {*pool[:2]}:
+            yield _Sides(pool[:2], pool[2:], cost=Cost.UNKNOWN + 1, are_teams=True)
 
 
 def sides_in(table: Sample) -> list[Profile]:
@@ -273,28 +285,27 @@ def _as_outcome(table: Sample, outcome: Profile, left: Column, right: Column) ->
         reading.found["outcome_words"] = _typed(table, words, outcome, [left, right])
     return reading, result
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #e5925404
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #064ba4ed
 def _is_no_result(table: Sample, column: Profile, side: Profile) -> bool:
     steps = pd.Series(numbers_in(table, [column])[:, 0]).groupby(side.ids).diff().dropna()
     return column.is_counter or table.describes(column, side) or (len(steps) >= 5 and (steps > 0).mean() > 0.8)
 
 
 def _paired_numbers(table: Sample, sides: _Sides, role: str) -> list[tuple[Profile, Profile]]:
-    """Twins whose stem has this role, in the order of the sides."""
-    (left, *_), (right, *_) = sides.left, sides.right
-    pairs = list(twins(table, DECIDED if sides.is_decided else SIDES))
-    step = -1 if any(pair[:2] == (right, left) for pair in pairs) else 1
+    """Twins whose stem has this role, or columns of this role that are headed for each side, in the sides' order."""
+    pairs, both = list(twins(table, DECIDED if sides.is_decided else SIDES)), sides.left + sides.right
+    step = -1 if any(pair[:2] == (sides.right[0], sides.left[0]) for pair in pairs) else 1
 
     def has_role(stem: str) -> bool:
         return fit(re.sub("^(team|player|model|p(?=po|s))|(team|player|model)$", "", stem), role) == Cost.KNOWN
 
+    def own(side: list[Profile]) -> list[Profile]:
+        tag = shared_start([column.key for column in side])
+        return [c for c in table.free(*both) if tag and tag in c.key and has_role(c.key.replace(tag, "", 1))]
+
     found = [(pair.left, pair.right)[::step] for pair in pairs if has_role(pair.stem)]
-    own = (
-        [c for c in table.free() if side.key in c.key and has_role(c.key.replace(side.key, "", 1))]
-        for side in (left, right)
-    )
-    found = found or list(zip(*own, strict=False))
-    return [(one, other) for one, other in found if one.is_numeric and len({one, other, left, right}) == 4]
+    found = found or list(zip(own(sides.left), own(sides.right), strict=False))
+    return [(one, other) for one, other in found if one.is_numeric and one is not other and not {one, other} & {*both}]
 
 
 def _bare_points(table: Sample, sides: _Sides) -> Iterator[tuple[Profile, Profile]]:
@@ -453,7 +464,7 @@ def _first_side(table: Sample, left: Column, right: Column, is_decided: bool) ->
     found = {"first_side": options.first_side} if options.first_side else found
     return found | ({"neutral": flags[:1]} if found and flags and options.neutral is None else {})
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #98e35265
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #520a8d4c
 _VERSION = re.compile(".*(level|version|variant|size|setting|condition|config|dose|temperature)")
 
 
@@ -474,26 +485,24 @@ def _other_twins(table: Sample, reading: Reading, sides: _Sides, keywords: tuple
         if stem.endswith("id") and left.kind == "text" and table.repeated(left, one) < table.repeated(left):
             ids = dict(zip(keywords, ([one], [other]), strict=True))
             reading.remark(f"Some names under {left} have several ids. To go by the ids, give", ids)
-    mates = [c for c in table.free(*used) if c.kind == "text" and _are_pooled(c, left) and same(c, right).mean() < 0.02]
-    if len(mates) == 2:
-        pool = sorted([left, right, *mates], key=lambda column: column.number)
-        halves = (pool[:2], pool[2:]) if pool[:2] != [left, right] or not sides.marks[0] else (pool[::2], pool[1::2])
-        teams = dict(zip(keywords, halves if left in halves[0] else halves[::-1], strict=True)) | {"teams": True}
-        reading.choose(
-            f"{shown(mates)} hold the same names as the sides, and were taken as partners", teams, (Cost.LIKELY, alone)
-        )
-    elif itself.mean() > 0.2 and itself.sum() > 2:
+    if itself.mean() > 0.2 and itself.sum() > 2:
         reading.against(Cost.DOUBTFUL, f"{left} and {right} are the same in {itself.mean():.0%} of rows")
     return None
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #d4ae3323
-def _are_teams(left: Profile, right: Profile, separator: str | None) -> bool:
-    values = [*left.few.values, *right.few.values]
-    teams = {frozenset(members_of(value, separator)) for value in values if value != ""}
-    members = [member for team in teams if len(team) > 1 for member in team]
-    is_usual = sum(len(team) > 1 for team in teams) > len(teams) / 2
-    partnered = [team for team in teams if len(team) > 1]
-    return is_usual and len(set(members)) < 0.9 * len(members) and not frozenset.intersection(*partnered)
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #8e3f1559
+def _with_teams(reading: Reading, left: Profile, right: Profile) -> None:
+    cells = {cell for cell in (*left.few.values, *right.few.values) if cell != ""}
+    for mark in None, ",":
+        teams = [team for cell in cells if len(team := members_of(cell, mark)) > 1]
+        firsts, lasts = ({str(team[k]) for team in teams} for k in (0, -1))
+        if len(teams) > len(cells) / 2 and max(len(firsts), len(lasts)) < 0.9 * len(teams) and len(firsts) > 1:
+            as_teams = {"teams": True, "separator": mark}
+            if firsts & lasts:
+                reading.found |= as_teams
+            else:
+                why = f"the cells under {left} were taken as single names, and may be teams"
+                reading.choose(why, {"teams": False}, (Cost.LIKELY, as_teams))
+            return
 
 
 def _with_sides(table: Sample, sides: _Sides, reading: Reading) -> None:
@@ -504,16 +513,14 @@ def _with_sides(table: Sample, sides: _Sides, reading: Reading) -> None:
         reading.found["ties"] = _tie_columns(table, reading.columns())[:1] or None
     if not partners and not options.given(*keywords):
         _other_twins(table, reading, sides, keywords)
-    if not partners and options.teams is None and left.kind == "text" and not reading.found.get("teams"):
-        for mark in [mark for mark in (None, ",") if _are_teams(left, right, mark)][:1]:
-            why = f"the cells under {left} were taken as teams, such as {quoted(left.values[0])}"
-            reading.choose(why, {"teams": True, "separator": mark}, (Cost.LIKELY, {"teams": False}))
+    if not partners and options.teams is None and left.kind == "text":
+        _with_teams(reading, left, right)
     one, other = (column.words[column.codes[:1000]] for column in (joined(sides.left), joined(sides.right)))
     is_twice = len(one) > 3 and sorted(zip(one, other, strict=True)) == sorted(zip(other, one, strict=True))
     if "opp" in right.key and is_twice and not options.keep:
         reading.doubts.append(f"each match seems to have two rows, and was counted twice. {option('keep')} can choose")
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #3e88ec8b
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #91c89b20
 def _of_sides(table: Sample, sides: _Sides) -> Iterator[Reading]:
     if sides.is_decided:
         readings = [_draws(table, sides)]
@@ -529,23 +536,31 @@ def _of_sides(table: Sample, sides: _Sides) -> Iterator[Reading]:
         reading.finish = partial(_with_sides, table, sides)
         names_one = reading.found.get("outcome_words") == BY_NAME and sides.left[0].kind == "text"
         yield reading.against(
-            sides.cost * (not names_one), f"{shown(sides.left)} and {shown(sides.right)} were taken as the sides"
+            sides.cost * (not names_one or sides.cost > Cost.UNKNOWN),
+            f"{shown(sides.left)} and {shown(sides.right)} were taken as the sides",
         )
+
+
+def _are_aliases(table: Sample, one: Reading, other: Reading) -> bool:
+    """Do two readings have the same sides under other headings, as a team's name and its city are?"""
+    first, second = (reading.columns("left", "winner") for reading in (one, other))
+    is_apart = {column.key for column in first}.isdisjoint(column.key for column in second)
+    return is_apart and table.keys(first + second).max() == table.keys(second).max()
 
 
 def match_readings(table: Sample) -> Iterator[Reading]:
     for keywords in ("winner", "loser"), ("left", "right"):
         if given := _given(table, *keywords):
-            yield from _of_sides(
-                table, _Sides(given[0], given[1], _marks_of(given[0][0], given[1][0]), keywords[0] == "winner")
-            )
+            marks = _marks_of(given[0][0], given[1][0])
+            yield from _of_sides(table, _Sides(given[0], given[1], marks, keywords[0] == "winner"))
             return
     has_twins = False
     for grade in _twin_sides(table):
-        readings = [reading for sides in grade for reading in _of_sides(table, sides)]
+        found = [each for twin in grade for sides in _with_partners(table, twin) for each in _of_sides(table, sides)]
+        found.sort(key=lambda reading: reading.cost)
         has_twins |= any(sides.left[0].kind == "text" for sides in grade)
-        yield from readings
-        if any(reading.cost < Cost.DOUBTFUL for reading in readings):
+        yield from (each for each in found if each.cost > found[0].cost or not _are_aliases(table, found[0], each))
+        if found and found[0].cost <= Cost.DOUBTFUL:
             return
     for sides in [] if has_twins else _pooled_sides(table):
         yield from _of_sides(table, sides)
@@ -670,7 +685,7 @@ def _separator(column: Profile, given: str | None) -> str | None:
     marks = [] if column.is_numeric else filter(usually_has, ";|,")
     return next((mark for mark in marks if is_named or _lists_everything(column.few, mark)), None)
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #119e6be4
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #675c317d
 def _with_ties(table: Sample, reading: Reading, places: set[str]) -> Reading:
     for mark in "" if table.options.tie_mark is not None else ";,=":
         joins = [place for place in places if mark in place and not place.startswith(("{", "("))]
@@ -696,6 +711,10 @@ def _of_ballots(table: Sample, column: Profile, separator: str) -> Reading:
         lists = [frozenset(map(str.strip, word.split(separator))) for word in column.vocabulary]
         if len(set().union(*lists)) == sum(map(len, lists)) or len(set(lists)) == len(lists) <= 3:
             reading.against(Cost.DOUBTFUL, f"the cells under {column} were taken as rankings, and may be categories")
+    if not table.options.ballot and column.few.share(re.compile(r"[\d\W]+").fullmatch) == 1:
+        lengths = [np.char.count(c.words.astype("U500"), separator)[c.codes] for c in [column, *table.free(column)]]
+        is_beside = any((other == lengths[0]).all() for other in lengths[1:])  # the ranks of names in another cell
+        reading.against(3 * Cost.OTHER * is_beside)
     return _doubt_the_order(_with_ties(table, reading, places), column)
 
 

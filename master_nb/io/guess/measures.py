@@ -107,7 +107,7 @@ def _items(table: Sample, rater: list[Profile]) -> dict[Profile, float]:
             found[coarse] = max(found[coarse], found[fine] + (Cost.DOUBTFUL if found[fine] < 2 else 0.5))
     return {column: max(found[column], 0) for column in sorted(found, key=found.__getitem__)[:_FEW]}
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #8cdf0e69
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #0bce8c8c
 _SLIPS = 0.05  # a smaller share of repeats is taken for slips, or for shared drives
 _DIVIDING = "judge", "person", "contest", "occasion", "run", "metric", "date"
 
@@ -123,9 +123,12 @@ def _keys(table: Sample, fixed: list[Profile], item: list[Profile], value: Profi
     options, has_raters = table.options, bool(table.rater())
     if options.group or (options.group == [] and has_raters) or (options.rater == [] and not fixed):
         return [(0, [])]
-    clash = table.repeated(*fixed, *item)
+    clash, parts = table.repeated(*fixed, *item), table.headed_as("summary")
+    parts += [column for stem, each in series(table.free()).items() for column in each.values() if stem]
     labels = [c for c in table.free(*fixed, *item, value) if c.is_label or c.kind == "date" and not has_raters]
-    labels = [c for c in labels if c.distinct > 1 and c.filled.all() and not (c.is_measure and c.is_numeric)]
+    labels = [
+        c for c in labels if c.distinct > 1 and c.filled.all() and not (c.is_numeric and (c.is_measure or c in parts))
+    ]
     if fixed and clash <= _SLIPS:
         labels = [column for column in labels if clash and not has_raters and column.is_a(*_DIVIDING)]
     labels = sorted((column for column in labels if table.repeated(*fixed, column) >= 0.3), key=_key_cost)[:8]
@@ -212,7 +215,7 @@ def _finish_long(table: Sample, value: Profile, first: Profile, reading: Reading
         why = f"{rater[0]} was taken as the one who gives the {value}, and may be the one who gets it"
         reading.choose(why, {}, (Cost.LIKELY, {"item": rater, "rater": item}))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #5014f272
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #315bc89d
 def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Reading]:
     rater = [column for column in table.rater() if column not in item]
     metric = _metric(table, *rater, *item)
@@ -221,7 +224,9 @@ def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Rea
     for cost, more in _keys(table, known + contests, item, value):
         found = {"item": item, "rank" if _is_rank(table, value) else "score": [value], "metric": metric or None}
         reading = Reading("long", found)
-        reading.against(cost, f"{shown(more)} was taken to divide the ballots" if more else "the ballots are unclear")
+        reading.against(
+            cost, f"{shown(more)} was taken to divide the ballots" if more else "the ballots are unclear" * bool(cost)
+        )
         _with_key(table, reading, rater, contests + more, value)
         is_designed = table.is_designed(known + contests + more, item)
         reading.is_designed = is_designed and item[0].kind == "text" and item[0].fit(*_DIVIDING) > Cost.PARTLY

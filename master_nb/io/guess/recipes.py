@@ -6,7 +6,7 @@
 __all__ = ['entries_of', 'leaders_of', 'sentence_of', 'in_words', 'meaning_in', 'split_half', 'Proposal', 'Unsure', 'NoRows',
            'Planned', 'planned']
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #001b52a7
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #d9b9e734
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -31,7 +31,7 @@ from .headers import Header, delimiter_of, header_in, header_of, tidied
 from .measures import headless_reading, long_readings, matrix_readings, sheet_readings, wide_readings
 from .profiles import DECIDED, SIDES, Cost, Profile, Reading, Sample, fit, sample_of, shown, twins
 from ..layouts.cells import NO, SCORELINE, YES
-from ..layouts.drafts import Draft
+from ..layouts.drafts import REPEATS_NOTE, Draft
 from ..layouts.plans import Plan, conditions_of, drafted, kept_rows, layouts_for, parts_of
 from master_nb.io.options import (
     KINDS,
@@ -111,7 +111,7 @@ def _chosen(table: Sample, questions: list[Reading]) -> list[Reading]:
         raise InputError(f"{table.source}: there is no single question {quoted(wanted)}. {which}")
     return found
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #f9d62a15
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #8e46ae38
 _VERSUS = re.compile(r"\w vs?\.? \w")
 _LISTS: dict[str, Callable[[Sample], Iterator[Reading]]] = {
     "pairs": match_readings,
@@ -130,18 +130,18 @@ def _listed(table: Sample) -> list[Reading]:
     is_bare = not table.headed and not options.given("item", "rater", "score", "rank")
     if "long" in layouts and is_bare and (known := headless_reading(table)):
         return [known]
-    bouts = [column for column in table.free() if column.kind == "text" and column.mostly(_VERSUS.search)]
-    if bouts and not any(table.parts.values()) and not table.survey and not any(match_readings(table)):
-        raise Unsure(f"{table.source}: {bouts[0]} seems to name both sides. Give each side a column of its own.")
     found = [reading for layout, lister in _LISTS.items() if layout in layouts for reading in lister(table)]
     found += _by_question(table, layouts) if {"wide", "places", "ballots"} & {*layouts} else []
     is_claimed = any(
         each.cost <= Cost.PARTLY and each.layout in ("pairs", "shown", "matrix", "lists") for each in found
     )
     sides = set(sides_in(table) if "pairs" in layouts and not table.survey else [])
+    is_open = all(each.cost > Cost.PARTLY + 0.5 for each in found) and not any(table.parts.values())
+    for bouts in (c for c in table.free() if is_open and c.kind == "text" and c.mostly(_VERSUS.search) and not sides):
+        raise Unsure(f"{table.source}: {bouts} seems to name both sides. Give each side a column of its own.")
     is_long = not options.given("score", "item", "turn") and any(each.is_designed for each in found)
     for reading in found:
-        if reading.layout in ("wide", "scoresheet") and not reading.columns()[0].heading.question:
+        if reading.layout in ("wide", "scoresheet") and not table.columns[reading.columns()[0].number].heading.question:
             reading.against(2 * Cost.OTHER if sides or is_long else Cost.SURE * is_claimed)
         elif reading.layout == "long" and not sides <= {*reading.columns()}:
             reading.against(
@@ -435,7 +435,7 @@ class _Guesser:
                 found[keyword] = [*(found.get(keyword) or []), "file"]
         return replace(self.options, **found | {"layout": reading.layout, "question": None, "guess": False})
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #46b6c230
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #b08e33f0
 def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
     table, reading = guesser.table, trial.reading
     try:
@@ -447,6 +447,11 @@ def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
         entries = entries_of(draft)
         if plan.recipe.repeats == "refuse" and plan.recipe.merge_names:
             _refuse_repeats(draft, entries, reading)
+        if (
+            "repeats" in trial.way
+            and draft.notes.found.get((REPEATS_NOTE, "repeat"), [0])[0] > 1 + len(draft.item) / 10
+        ):
+            raise InputError(trial.fault)
     except InputError as error:
         failed, mend = trial._replace(fault=trial.fault or str(error)), [*getattr(error, "offers", []), {}][0]
         if mend and mends and ("repeats" not in mend or reading.cost <= Cost.NONE_OF_THESE):
@@ -529,7 +534,7 @@ _HOW_TO_NAME = """Name the columns, as flags or as keywords in Python:
     ballots: --columns A..Z --layout places for a column a place; --ballot A for a ranking in one cell
 If the header is elsewhere, give --header-row. Any other table must first be reshaped to one of these, such as a row for each match, with each side in a column of its own."""
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #30df0144
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #c3964eca
 def _typed_as(guesser: _Guesser, trial: _Trial, is_whole: bool) -> Offer:
     """The options that pick a trial: its choices, and with `is_whole` its layout and columns too."""
     reading, left_out = (
@@ -565,7 +570,11 @@ def _reasons(trials: Sequence[_Trial]) -> str:
     """What makes the best trial doubtful in itself, what it assumes that a rival does not, and its open choices."""
     best, *rivals = trials
     costs = sorted(best.reading.costs + best.findings, key=lambda each: -each[0])
-    whys = [why for cost, why in costs if cost >= 1 and best.cost > Cost.PARTLY + 0.5 or "question" in why][:2]
+    whys = [
+        why
+        for cost, why in costs
+        if cost >= 1 and (best.cost > Cost.PARTLY + 0.5 or (cost, why) in best.findings) or "question" in why
+    ][:2]
     for rival in rivals:
         own = [why for _, why in costs if why and why not in [its for _, its in rival.reading.costs + best.findings]]
         whys += [rival.why] if rival.reading is best.reading else own[:1]
@@ -590,7 +599,7 @@ def _refusal(guesser: _Guesser, trials: list[_Trial], given: Options, path: str 
     reason = f"{table.source}: cannot tell how to read this table. {found} {shown(table.columns, 15)}."
     return Unsure(reason if offers and working[0].cost < 2 * Cost.UNKNOWN else f"{reason}\n{_HOW_TO_NAME}", offers)
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #7fc7d7d3
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #42407ea6
 _DOUBT = "Check the reading"
 
 
@@ -599,7 +608,8 @@ def _doubt(guesser: _Guesser, trials: list[_Trial]) -> str:
     for rival in rivals:
         is_other = rival.reading is not best.reading
         changed = {key: way for key, way in rival.way.items() if best.way.get(key) != way or KINDS[key] == "words"}
-        keywords = _typed_as(guesser, _left_open(rival, rivals) if is_other else rival._replace(way=changed), is_other)
+        rival = _left_open(rival, rivals) if is_other else rival._replace(way=changed or rival.way)
+        keywords = _typed_as(guesser, rival, is_other)
         parts.append(f'For "{in_words(*_meaning(guesser, rival))}" give {_to_give(keywords)}.')
     is_whole = best.cost > Cost.PARTLY or any(rival.reading is not best.reading for rival in rivals)
     if (confirmed := _typed_as(guesser, best, is_whole)) and len(flags_of(confirmed)) < 300 and not best.reading.doubts:
