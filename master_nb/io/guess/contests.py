@@ -54,7 +54,7 @@ from ..options import Offer, option, quoted
 from ..sources.tables import Column, columns_named, folded, joined, text_of
 from ...model.support import InputError, listing
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #0a64f95e
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #95e29ed1
 class _Sides(NamedTuple):
     left: list[Profile]
     right: list[Profile]
@@ -72,17 +72,22 @@ def _are_pooled(one: Profile, other: Profile) -> bool:
     return (
         same(one, other).mean() < 0.02
         if one.kind == "text"
-        else 2 * len(both) >= len(every) and not same(one, other).any()
+        else 3 * len(both) >= len(every) and not same(one, other).any()
     )
 
 
 def _grade(pair: Twins, is_decided: bool) -> int | None:
-    one, stem = pair.right if pair.left.kind == "blank" else pair.left, re.sub(r"\d", "", pair.stem)
-    if not one.is_label or (one.is_numeric and one.key in ("w", "win", "won")):  # a league table's totals
+    one, stem = pair.left if pair.left.vocabulary else pair.right, re.sub(r"\d", "", pair.stem)
+    if not one.vocabulary or (one.is_numeric and one.key in ("w", "win", "won")):  # a league table's totals
         return None
     if stem in ("", "p", "side", "tie", "name", "text", "id") or fit(stem, "item") == Cost.KNOWN:
         return 2 if one.is_numeric or stem.endswith("id") else 1 if re.match("response|answer", stem) else 0
-    are_ids = is_decided and len(one.key) > len(stem) + 4 and fit(stem, "points", "rank", "fact") > Cost.PARTLY
+    are_ids = (
+        is_decided
+        and one.is_label
+        and len(one.key) > len(stem) + 4
+        and fit(stem, "points", "rank", "fact") > Cost.PARTLY
+    )
     return 3 if (one.kind == "text" or are_ids) and len(one.name) > 3 and share_names(one, pair.right) else None
 
 # %% ../../../nbs/5_internals/io/guess/contests.ipynb #ef80ccc6
@@ -114,7 +119,7 @@ def _twin_sides(table: Sample) -> Iterator[list[_Sides]]:
     for key in sorted(graded):
         yield list(_narrowed(table, graded[key][:20], key[1]))
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #bc967995
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #0c198c91
 def _pools(table: Sample) -> list[list[Profile]]:
     pools: list[list[Profile]] = []
     labels = [c for c in table.free() if c.is_label and not c.is_counter and not is_on_scale(c, table.options)]
@@ -128,6 +133,8 @@ def _pools(table: Sample) -> list[list[Profile]]:
 def _pooled_sides(table: Sample) -> Iterator[_Sides]:
     for pool in _pools(table)[:3]:
         cost, half = Cost.UNKNOWN + (pool[0].kind != "text"), len(pool) // 2
+        if len(set().union(*(column.vocabulary for column in pool))) > max(10, len(pool) * len(table) / 3):
+            continue  # the names hardly recur
         if len(pool) in (4, 6):
             yield _Sides(pool[:half], pool[half:], cost=cost, are_teams=True)
             yield _Sides(pool[::2], pool[1::2], cost=cost + 1, are_teams=True)
@@ -520,14 +527,20 @@ def _with_sides(table: Sample, sides: _Sides, reading: Reading) -> None:
     if "opp" in right.key and is_twice and not options.keep:
         reading.doubts.append(f"each match seems to have two rows, and was counted twice. {option('keep')} can choose")
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #91c89b20
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #8ca7de61
 def _of_sides(table: Sample, sides: _Sides) -> Iterator[Reading]:
     if sides.is_decided:
         readings = [_draws(table, sides)]
     else:
         readings = list(_results(table, sides))
         rest = [column for column in table.free(*sides.left, *sides.right) if not column.is_aside]
-        if not readings and not table.options.left and len(rest) < 2 and all(c.kind == "whole" for c in rest):
+        if (
+            not readings
+            and not table.options.left
+            and sides.left[0].is_label
+            and len(rest) < 2
+            and all(c.kind == "whole" for c in rest)
+        ):
             edges = {"winner": sides.left, "loser": sides.right, "count": rest or None}  # a graph's list of edges
             yield Reading("pairs", edges).against(max(sides.cost, Cost.UNKNOWN) + 1, "nothing says who won")
     for reading in readings:
@@ -767,7 +780,7 @@ def _of_places(table: Sample, columns: list[Profile]) -> Reading:
     question = columns[0].heading.question or "the places"
     return _doubt_the_order(Reading("places", {"columns": columns}, finish=finish, question=question), columns[0])
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #27185b5a
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #6cc1b836
 def _unnamed_places(table: Sample, columns: list[Profile]) -> Iterator[Reading]:
     pool = [column for column in columns if column.kind != "blank" and not (table.headed and column.is_aside)]
     uses = Counter(word for column in pool[:200] for word in column.few.vocabulary)
@@ -795,7 +808,7 @@ def place_readings(table: Sample, columns: list[Profile]) -> Iterator[Reading]:
     elif is_asked or not places[0].is_numeric or not (places[0].name.isdecimal() or same(*places[:2]).any()):
         others = [c for c in table.free(*places) if not (c.is_aside or c.is_a("count", "weight") or is_asked)]
         is_match = len(places) == 2 and others and not places[0].heading.question  # the rest may say which side won
-        is_count = places[0].is_numeric and any(column.kind == "text" and not column.recurs for column in others)
+        is_count = places[0].is_numeric and others and not places[0].vocabulary & places[1].vocabulary
         yield _of_places(table, places).against(Cost.OTHER * bool(is_match or is_count))
 
 

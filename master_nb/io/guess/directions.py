@@ -372,7 +372,7 @@ def _saying(table: Sample, is_by_row: bool, names: list[str], lower: list[str]) 
         found[keyword] = found[keyword] + [name for name in getattr(table.options, keyword) if name not in names]
     return {keyword: some or None for keyword, some in found.items()}
 
-# %% ../../../nbs/5_internals/io/guess/directions.ipynb #3ff59edf
+# %% ../../../nbs/5_internals/io/guess/directions.ipynb #5aaf4cbf
 def direct_metrics(table: Sample, reading: Reading) -> None:
     options, metric, vouched = table.options, reading.columns("metric"), []
     if metric:
@@ -385,7 +385,8 @@ def direct_metrics(table: Sample, reading: Reading) -> None:
             options = replace(options, **Offer({key: named}))
     said = {name: direction_in(name) if (told := rises(name, options)) is None else (told, True) for name in names}
     lower = [name for name in names if said[name][0] is False]
-    unsure = [name for name in names if not (said[name][1] or options.lower or name in [c.name for c in vouched])]
+    is_told = options.lower and any(rises(name, options) is False for name in names)  # so the rest are better high
+    unsure = [name for name in names if not (said[name][1] or is_told or name in [c.name for c in vouched])]
     turned = [name for name in names if (name in lower) != (name in unsure)]
     likely, other = (_saying(table, bool(metric), names, some) for some in (lower, turned))
     if unsure:

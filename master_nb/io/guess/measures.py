@@ -76,7 +76,7 @@ def _values(table: Sample, has_raters: bool) -> dict[Profile, float]:
     costs = {column: cost + gaps[column] + 0.1 * (not _is_rank(table, column)) for column, cost in costs.items()}
     return {column: costs[column] for column in sorted(costs, key=costs.__getitem__)[:_FEW]}
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #77ae2f06
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #f289062c
 def _item_cost(column: Profile) -> float:
     if column.is_a("item"):
         return column.key in ("response", "answer")
@@ -86,8 +86,9 @@ def _item_cost(column: Profile) -> float:
 
 
 def _items(table: Sample, rater: list[Profile]) -> dict[Profile, float]:
-    labels = [c for c in table.free() if c.is_label and c.filled.mean() > 0.5 and not c.vocabulary <= YES | NO]
-    labels = [c for c in labels if c.is_a("item") or c.distinct > 1 and not c.is_counter and not c.is_measure]
+    labels = [c for c in table.free() if c.is_label and c.distinct > 1 and c.filled.mean() > 0.5 and not c.is_counter]
+    labels = [c for c in labels if not (c.is_a("item") or c.is_measure or c.vocabulary <= YES | NO)]
+    labels += [c for c in table.headed_as("item") if not (c.is_a("outcome") and c.vocabulary <= YES | NO)]
     is_any_known = any(_item_cost(column) <= 1 for column in labels)
     labels = [c for c in labels if c not in rater or c.is_a("person") and not is_any_known]
     found: dict[Profile, float] = {}
@@ -215,7 +216,7 @@ def _finish_long(table: Sample, value: Profile, first: Profile, reading: Reading
         why = f"{rater[0]} was taken as the one who gives the {value}, and may be the one who gets it"
         reading.choose(why, {}, (Cost.LIKELY, {"item": rater, "rater": item}))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #315bc89d
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #a29983db
 def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Reading]:
     rater = [column for column in table.rater() if column not in item]
     metric = _metric(table, *rater, *item)
@@ -231,13 +232,13 @@ def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Rea
         is_designed = table.is_designed(known + contests + more, item)
         reading.is_designed = is_designed and item[0].kind == "text" and item[0].fit(*_DIVIDING) > Cost.PARTLY
         reading.against(Cost.PARTLY * (len(table) > 30 and bool(more) and not is_designed))
-        if not (rater or contests or more or metric):
+        if not (rater or contests or metric) and not (more and table.repeated(*item)):
             others = [c for c in table.free(*item, value) if c.is_numeric and not c.is_aside and not c.is_counter]
             is_result = value.is_a("score", "summary", "rank") and not value.key.endswith("rank")
             if len(others) > value.is_a("rank") and not is_result and not table.given("rank", "score"):
                 reading.against(Cost.SURE if value.is_measure else Cost.OTHER, f"{shown(others)} were not used")
             reading.against(Cost.OTHER * (item[0].is_numeric and _item_cost(item[0]) > 1 and not table.given("item")))
-            reading.short = found | {"rater": []}
+            reading.short = None if more else found | {"rater": []}
         yield reading
 
 # %% ../../../nbs/5_internals/io/guess/measures.ipynb #64723228
@@ -305,14 +306,16 @@ def _summaries(table: Sample, columns: list[Profile]) -> list[Profile]:
         found |= {rest[each.argmax()] for each in fits if each.sum() == 1 and each.argmax() in (0, len(rest) - 1)}
     return [column for column in columns if column in found]
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #373d07d9
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #49e39665
 def _grid_in(table: Sample, among: list[Profile], is_turned: bool) -> tuple[list[Profile], list[Profile]]:
     """The columns of a grid, and the summaries of them. With `is_turned` each is a rater, and else an item."""
     among = [column for column in among if column.name or not table.headed]
     on_scale = [column for column in among if column.kind == "text" and is_on_scale(column, table.options)]
     numeric = [column for column in among if column.is_numeric]
-    if len(on_scale) < 2 and len(numeric) < 2 or among[0].heading.question:
-        return among * (len(on_scale + numeric) > 1), []
+    if len(on_scale) < 2 and len(numeric) < 2:
+        return [], []
+    if among[0].heading.question:
+        return among, []
     plain = [c for c in numeric if not (c.is_aside or c.is_a("weight") or c.key in ("count", "freq", "frequency"))]
     if is_turned:
         plain = [c for c in numeric if _is_judge(c)][1:] and [c for c in numeric if _is_judge(c)] or plain
@@ -346,7 +349,7 @@ def _row_label(table: Sample, columns: Sequence[Profile]) -> Profile | None:
     labels = [column for column in labels if column.fit("fact", "date") > Cost.PARTLY or column.number == 0]
     return min(labels, key=lambda c: (_item_cost(c) > 1, c.kind != "text", min(_item_cost(c), 2)), default=None)
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #659a0f48
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #174eb2c0
 def _are_numbered(columns: Sequence[Profile]) -> bool:
     return len({re.sub(r"\d+", "#", column.key) for column in columns}) == 1 < len(columns)
 
@@ -366,7 +369,7 @@ def _orientation(table: Sample, label: Profile | None, columns: list[Profile], v
         (8, is_ranked),  # the rows are rankings
         (-12, not is_ranked and len(values) > 2 and strict_share(values.T) == 1),  # the columns are
         (-14, named == 0),  # the rows are headed as items
-        (4, bool(raters) or has_setting and named > 0),  # or as raters, data sets or folds
+        (6 if is_judge else 4, bool(raters) or has_setting and named > 0),  # or as raters, data sets or folds
         (-8 if columns[0].fit("judge") <= Cost.PARTLY else -6, are_judges),
         (
             -6,
@@ -412,7 +415,7 @@ def _is_one_scale(values: np.ndarray) -> bool:
     is_fine = np.nanmean(np.where(np.isnan(often), np.nan, often % 0.5 > 0), axis=0) > 0.5
     return bool((tops < 0.4 * tops.max()).mean() < 0.1 and (is_fine.all() or not is_fine.any()))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #c732c61a
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #a87c3dc3
 def _weigh_scales(table: Sample, reading: Reading, values: np.ndarray, is_shown: bool) -> None:
     if not _is_one_scale(values) and not (is_shown and not table.rater()):  # data sets differ in scale
         reading.against(
@@ -445,8 +448,10 @@ def _weigh_grid(table: Sample, reading: Reading, label: Profile | None, values: 
     texts = [column for column in table.free(*columns) if column.kind == "text" and column.fit("fact") > Cost.PARTLY]
     is_about = len(columns) == 2 and any(column.recurs or texts[1:] and not column.is_aside for column in texts)
     if is_wide and (is_about or table.headed_as("item", besides=columns) or any(c.recurs for c in table.rater())):
-        reading.against(Cost.SURE * (not table.options.rater), "another column may name what a row is about")
-    reading.against(_FAR * (lead < 0 and sum(bool(_STANDING.fullmatch(column.key)) for column in some) > 1))
+        reading.against(
+            (Cost.SURE + 3 * is_about) * (not table.options.rater), "another column may name what a row is about"
+        )
+    reading.against(2 * _FAR * (lead < 0 and sum(bool(_STANDING.fullmatch(column.key)) for column in some) > 1))
 
 # %% ../../../nbs/5_internals/io/guess/measures.ipynb #29b75d72
 def _wide(table: Sample, columns: list[Profile]) -> tuple[Reading, np.ndarray]:

@@ -250,7 +250,7 @@ class Profile(_Cells):
             is_id or is_time or not is_numbered and (is_known or self.fit("fact", "date", "run") <= Cost.PARTLY)
         )
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #adb5ed28
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #d01973b2
 _MOST_COLUMNS = 120  # that are searched for names, sides and results; in a wider table the rest are items or raters
 
 
@@ -271,7 +271,7 @@ class Sample(Table):
         return [column for column in self.columns[:most] if column not in taken]
 
     def headed_as(self, *roles: str, besides: Iterable[Profile] = ()) -> list[Profile]:
-        return [column for column in self.free(*besides) if column.is_a(*roles) and column.kind != "blank"]
+        return [column for column in self.free(*besides) if column.is_a(*roles) and column.few.vocabulary]
 
     def rater(self) -> list[Profile]:
         """Of two columns that name the rater, the one with more names: two people can share a name and not an id."""

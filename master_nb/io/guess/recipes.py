@@ -6,7 +6,7 @@
 __all__ = ['entries_of', 'leaders_of', 'sentence_of', 'in_words', 'meaning_in', 'split_half', 'Proposal', 'Unsure', 'NoRows',
            'Planned', 'planned']
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #d9b9e734
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #24c0c9e7
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -33,6 +33,7 @@ from .profiles import DECIDED, SIDES, Cost, Profile, Reading, Sample, fit, sampl
 from ..layouts.cells import NO, SCORELINE, YES
 from ..layouts.drafts import REPEATS_NOTE, Draft
 from ..layouts.plans import Plan, conditions_of, drafted, kept_rows, layouts_for, parts_of
+from ..names import numbered
 from master_nb.io.options import (
     KINDS,
     Offer,
@@ -48,6 +49,7 @@ from master_nb.io.options import (
 from ..sources.decoding import Text
 from ..sources.grids import padded, text_grid
 from ..sources.tables import Grid, Notes, Sheet, Table, names_for, text_of
+from ...model.comparisons import label_array
 from ...model.support import InputError, listing, plain
 
 # %% ../../../nbs/5_internals/io/guess/recipes.ipynb #3b26852d
@@ -111,7 +113,7 @@ def _chosen(table: Sample, questions: list[Reading]) -> list[Reading]:
         raise InputError(f"{table.source}: there is no single question {quoted(wanted)}. {which}")
     return found
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #8e46ae38
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #20966d3a
 _VERSUS = re.compile(r"\w vs?\.? \w")
 _LISTS: dict[str, Callable[[Sample], Iterator[Reading]]] = {
     "pairs": match_readings,
@@ -147,6 +149,8 @@ def _listed(table: Sample) -> list[Reading]:
             reading.against(
                 2 * Cost.OTHER if {*reading.columns("item")} & sides else Cost.SURE * (not reading.is_designed)
             )
+        elif reading.layout == "places" and not sides <= {*reading.columns()} and reading.columns()[0].is_numeric:
+            reading.against(2 * Cost.OTHER)
         elif reading.layout in ("long", "wide", "places", "ballots"):
             reading.against(Cost.SURE * is_claimed)
     return sorted(found, key=lambda reading: reading.cost)
@@ -263,19 +267,26 @@ def _finished(table: Sample, reading: Reading) -> Reading:
         reading.remark(f"Did not use {shown(scores, 10)}. To choose, give {mend}.")
     return reading
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #6e7d29bb
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #d19a96b5
 _MOST_ENTRIES = 200_000  # that are counted; it takes some hundredths of a second
 
 
-def entries_of(draft: Draft, most: int = _MOST_ENTRIES) -> pd.DataFrame:
+def _merged(labels: Sequence, codes: np.ndarray) -> np.ndarray:
+    """`codes`, with one for all the spellings of a name."""
+    codes, used = pd.factorize(codes)
+    number = numbered(label_array(labels[k] if k >= 0 else "" for k in used), True)
+    return used[np.unique(number, return_index=True)[1]][number][codes].astype(np.int64)
+
+
+def entries_of(draft: Draft, most: int = _MOST_ENTRIES, merge: bool = False) -> pd.DataFrame:
     """A draft's first entries, each with its ballot, and with the entries that it beats less those that beat it."""
     end = int(np.searchsorted(draft.ballot, draft.ballot[min(most, len(draft.ballot) - 1)], side="right"))
-    row = ballot = draft.ballot[:end]
-    if draft.joins:
-        rater, group = (0 if who is None else who.codes[row].astype(np.int64) + 1 for who in (draft.rater, draft.group))
-        by = 0 if draft.by is None else draft.by.codes[row]
-        ballot = pd.factorize(pd.factorize(rater * 2**31 + group + 0 * row)[0] * 2**31 + by)[0]
-    entries = pd.DataFrame({"row": row, "ballot": ballot, "item": draft.item[:end], "place": draft.place[:end]})
+    row, item = draft.ballot[:end], _merged(draft.labels, draft.item[:end]) if merge else draft.item[:end]
+    ballot = np.zeros(end, np.int64) if draft.joins else row
+    for who in filter(None, (draft.rater, draft.group, draft.by)) if draft.joins else []:
+        codes = _merged(cast(Sequence, who.labels), who.codes[row]) if merge else who.codes[row]
+        ballot = pd.factorize(ballot * 2**32 + codes)[0]
+    entries = pd.DataFrame({"row": row, "ballot": ballot, "item": item, "place": draft.place[:end]})
     places = entries.groupby("ballot")["place"]
     others, weight = places.transform("size") - 1, draft.weight[row]
     return entries.assign(lead=(others - 2 * (places.rank() - 1)) * weight, meetings=others * weight)
@@ -342,7 +353,8 @@ def meaning_in(draft: Draft, points: Callable[[int], list[str]] | None = None) -
     entries = entries_of(draft)
     return in_words(sentence_of(draft, entries, points), leaders_of(draft, entries))
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #6206f87a
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #62f39b53
+_NOISE = "one half of the rows hardly predicts the other"
 _ENOUGH_ENTRIES = 24  # with 12 in a half, z can reach 3
 
 
@@ -364,8 +376,7 @@ def _findings(table: Table, draft: Draft, entries: pd.DataFrame) -> Iterator[tup
     elif is_judged and entries["item"].is_unique and (draft.joins or draft.kind == "pairs"):
         yield Cost.DOUBTFUL, "no item is seen twice, so the names may be ids of the rows"
     elif sizes[sizes > 1].sum() >= _ENOUGH_ENTRIES and len(sizes) > 3:
-        cost = Cost.LIKELY * float(np.clip(1 - split_half(entries) / 3, 0, 1))
-        yield cost, "one half of the rows hardly predicts the other"
+        yield Cost.LIKELY * float(np.clip(1 - split_half(entries) / 3, 0, 1)), _NOISE
 
 # %% ../../../nbs/5_internals/io/guess/recipes.ipynb #b6ec0861
 class _Trial(NamedTuple):
@@ -435,7 +446,7 @@ class _Guesser:
                 found[keyword] = [*(found.get(keyword) or []), "file"]
         return replace(self.options, **found | {"layout": reading.layout, "question": None, "guess": False})
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #b08e33f0
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #0443da4c
 def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
     table, reading = guesser.table, trial.reading
     try:
@@ -444,8 +455,8 @@ def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
         draft = drafted(table, plan)
         if not len(draft.item):  # the rest of the table may have some
             return trial._replace(plan=plan, cost=trial.cost + Cost.DOUBTFUL * bool(trial.cost))
-        entries = entries_of(draft)
-        if plan.recipe.repeats == "refuse" and plan.recipe.merge_names:
+        entries = entries_of(draft, merge=plan.recipe.merge_names)
+        if plan.recipe.repeats == "refuse":
             _refuse_repeats(draft, entries, reading)
         if (
             "repeats" in trial.way
@@ -457,7 +468,7 @@ def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
         if mend and mends and ("repeats" not in mend or reading.cost <= Cost.NONE_OF_THESE):
             return _tried(guesser, failed._replace(way=trial.way | mend, cost=trial.cost + 1), mends - 1)
         return failed._replace(cost=trial.cost + (1 if reading.cost <= Cost.PARTLY else Cost.OTHER))
-    findings = [finding for finding in _findings(table, draft, entries) if finding[0]]
+    findings = list(_findings(table, draft, entries))
     totals, first = entries.groupby("item")["lead"].sum(), entries[:500]
     gist = (
         zip(map(draft.labels.__getitem__, some), *rest, strict=True)
@@ -471,7 +482,7 @@ def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
         gist=tuple(map(frozenset, gist)),
     )
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #7b4c4a90
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #d84a23bb
 _MOST_TRIALS = 12
 _TOO_DEAR = 12  # three unknown headings; a reading that costs more is not offered
 
@@ -484,6 +495,17 @@ def _untried(reading: Reading) -> Iterator[_Trial]:
         yield from (_Trial(reading, rest | way, why, reading.cost + cost, []) for cost, way in others)
 
 
+def _beside_the_rest(trials: list[_Trial]) -> list[_Trial]:
+    """Real judgements may be no better than noise. So that counts only as far as another reading predicts better."""
+    least = min((cost for trial in trials for cost, why in trial.findings if why == _NOISE), default=0)
+
+    def eased(trial: _Trial) -> _Trial:
+        findings = [(cost - least * (why == _NOISE), why) for cost, why in trial.findings]
+        return trial._replace(cost=trial.cost - least * (findings != trial.findings), findings=findings)
+
+    return sorted(map(eased, trials), key=lambda trial: trial.cost)
+
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #094c7953
 def _contenders(guesser: _Guesser) -> list[_Trial]:
     """The trials of the readings that are near the best, from the best."""
     readings, waiting, done = _listed(guesser.sample), list[_Trial](), list[_Trial]()
@@ -497,8 +519,9 @@ def _contenders(guesser: _Guesser) -> list[_Trial]:
             waiting += _untried(_finished(guesser.sample, readings.pop(0)))
         elif is_near((trial := waiting.pop(0)).reading.cost):
             done.append(_tried(guesser, trial))
+    done = _beside_the_rest(done)
     near, kept = [trial.reading for trial in done if is_near(trial.cost)], list[_Trial]()
-    for trial in sorted(done, key=lambda trial: trial.cost):
+    for trial in done:
         is_repeat = any(trial.gist == each.gist and trial.reading is not each.reading for each in kept)
         kept += [trial] * bool(trial.reading in near and (not kept or trial.gist and not is_repeat))
     return kept
@@ -669,7 +692,7 @@ def _opened(source: Grid | Text, options: Options) -> tuple[Sheet, _Guesser]:
     title = " ".join(text_of(cell) for line, row in source.top.items() if 0 < line < start for cell in row)[:2000]
     return sheet, _Guesser(sheet.sample, header, title, options)
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #32cf12cd
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #7b09522a
 def _offers_with(source: Grid | Text, options: Options, changes: Sequence[Offer], path: str | None) -> list[Proposal]:
     offers = []
     for change in changes:
@@ -681,9 +704,9 @@ def _offers_with(source: Grid | Text, options: Options, changes: Sequence[Offer]
     return offers
 
 
-def _averaged(draft: Draft) -> Draft:
+def _averaged(draft: Draft, merge: bool) -> Draft:
     """A long draft with its repeated runs made one, since what gathers the drafts knows only the user's own options."""
-    runs = entries_of(draft, len(draft.item)).groupby(["ballot", "item"])
+    runs = entries_of(draft, len(draft.item), merge).groupby(["ballot", "item"])
     first = np.flatnonzero(runs.cumcount() == 0)
     return replace(draft.only(first), place=runs["place"].transform("mean").to_numpy()[first])
 
@@ -701,7 +724,7 @@ def planned(source: Grid | Text, options: Options, path: str | None = None) -> P
     def draft() -> Draft:
         try:
             whole = drafted(sheet.load(plan.wanted), plan)
-            return _averaged(whole) if plan.recipe.repeats != options.repeats else whole
+            return _averaged(whole, options.merge_names) if plan.recipe.repeats != options.repeats else whole
         except Undecided as fault:
             raise Unsure(str(fault), _offers_with(source, options, fault.offers, path)) from None
 
