@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['METHODS', 'Problem', 'Estimate', 'by_value', 'master', 'paper', 'shortfall', 'held_out_agreement']
 
-# %% ../../nbs/5_internals/estimate/methods.ipynb #4f8e6961
+# %% ../../nbs/5_internals/estimate/methods.ipynb #00482e0f
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, field, replace
@@ -16,8 +16,6 @@ import numpy as np
 
 from .baselines import borda, usvt
 from .cautions import equal_orders_warning, equal_values_warning
-from .leaderboard.explanation import explanation, fit_warnings
-from .leaderboard.selection import Options, fit
 from .likelihood import bradley_terry, plackett_luce
 from .posterior import Fold, agreement, held_out_score, posterior, split
 from ..model.clock import Clock, Effort, run_each, running
@@ -118,13 +116,17 @@ def shortfall(problem: Problem, order: np.ndarray) -> float:
     best = solve(problem.graph, order, problem.seed, problem.effort, exact=True)
     return max(0.0, problem.graph.score(best.order) - problem.graph.score(order)) + (best.shortfall or 0.0)
 
-# %% ../../nbs/5_internals/estimate/methods.ipynb #308d04ee
+# %% ../../nbs/5_internals/estimate/methods.ipynb #8bd45bc0
 def _posterior(problem: Problem) -> Estimate:
     positions, why = posterior(problem.ballots("The posterior method"), problem.seed, problem.effort)
     return by_value(problem, -positions, why)
 
 
 def _auto(problem: Problem) -> Estimate:
+    # Imported here, so that the other methods start without SciPy's solvers.
+    from master_nb.estimate.leaderboard.explanation import explanation, fit_warnings
+    from master_nb.estimate.leaderboard.selection import Options, fit
+
     found = fit(problem.data, Options(seed=problem.seed), problem.effort)  # both number the items in standard order
     return Estimate(found.order, fit_warnings(found), explanation=explanation(found, 0.9))
 

@@ -87,7 +87,7 @@ def _blended(moments: np.ndarray, default: float, worth: float) -> np.ndarray:
     observations = observations * (most > 0)
     return (observations * np.clip(excess / np.maximum(most, 1e-300), 0, 1) + worth * default) / (observations + worth)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/dependence.ipynb #9ab46724
+# %% ../../../nbs/5_internals/estimate/leaderboard/dependence.ipynb #90667e0d
 def correlations(
     data: Comparisons, cells: dict[str, Cells], weight: np.ndarray, sums: np.ndarray, shrinkage: np.ndarray
 ) -> Correlations:
@@ -97,9 +97,10 @@ def correlations(
     each = weight[ballot] / copies
     evidence = np.maximum(np.bincount(data.item, each * copies * rivals, data.n_items), 1e-300)
     leverage, pull = each * rivals * ((1 - shrinkage) / evidence)[data.item], each * sums[0]
-    moments = _moments(rivals, np.array([pull, each**2 * sums[1]]), copies, leverage)
+    long = rivals > 1
+    moments = _moments(rivals[long], np.array([pull[long], (each**2 * sums[1])[long]]), copies[long], leverage[long])
     common = float(_blended(moments.sum(axis=1), NOISY, 2))
-    within = _blended(np.array([np.bincount(data.item, row, data.n_items) for row in moments]), common, 30)
+    within = _blended(np.array([np.bincount(data.item[long], row, data.n_items) for row in moments]), common, 30)
     between = {}
     for name, (cell, ballots) in cells.items():
         by_cell = np.array([np.bincount(cell, copies * values) for values in (pull, pull**2, leverage)])

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['MODELS', 'excess', 'misfit', 'held_out_gain', 'is_one_sided', 'Options', 'Fit', 'fit']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #409eb689
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #984b2290
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from scipy import sparse, stats
-from scipy.special import expit
+from scipy import sparse
+from scipy.special import expit, stdtr
 
 from .duels import ballots_of, tally_by_item
 from master_nb.estimate.leaderboard.models import (
@@ -76,7 +76,7 @@ def _log_losses(models: list[BradleyTerry | Robust], base: BradleyTerry, share: 
     fixtures = Fixtures(items[winner] - items[loser], side, np.full(len(side), -1))
     return [*(-weight @ np.log(model.chances(fixtures) + 1e-12) for model in models), weight.sum()]
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #4f39d4cc
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #d4addd01
 def held_out_gain(base: BradleyTerry, settings: Settings, effort: Effort) -> tuple[float, float]:
     """The log loss that the robust model saves on a held-out comparison, and the p-value of a saving."""
     data, rng, rows = base.weighing.data, np.random.default_rng(0), []
@@ -95,7 +95,8 @@ def held_out_gain(base: BradleyTerry, settings: Settings, effort: Effort) -> tup
     saved = by_plain - by_robust
     if len(saved) < 2 or not np.ptp(saved):
         return 0.0, 1.0
-    return saved.sum() / weight.sum(), stats.ttest_1samp(saved, 0, alternative="greater").pvalue
+    t = saved.mean() / saved.std(ddof=1) * np.sqrt(len(saved))  # scipy.stats would add half a second to every start
+    return saved.sum() / weight.sum(), stdtr(len(saved) - 1, -t)
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #b63c98c7
 _WORTH = 0.005 * np.log(2)
@@ -135,20 +136,22 @@ def is_one_sided(data: Comparisons | Tally) -> bool:
     has_sides = np.bincount(data.ballot, data.first_side)[data.ballot] > 0
     return len(np.unique(data.first_side[has_sides & (data.level > 0)])) == 1
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #ad2f6673
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #fd2bcd30
 def _with_margins_if(data: Comparisons | Tally, wanted: bool) -> Comparisons | Tally:
     if not wanted:
         return data if isinstance(data, Tally) else replace(data, points=None)
-    if (
-        isinstance(data, Tally)
-        or data.points is None
-        or not np.isfinite(data.points[(sides_on(data) == 2)[data.ballot]]).any()
-    ):
-        raise InputError(
-            "margins needs each side's points, and this data has none. Name their columns with --left-points and "
-            "--right-points (left_points= and right_points= in Python)."
-        )
-    return data
+    if isinstance(data, Comparisons) and data.points is not None:
+        is_match = sides_on(data) == 2
+        first, last = data.starts[:-1][is_match], data.starts[1:][is_match] - 1
+        margin = data.points[first] - data.points[last]
+        if np.nansum(np.sign(margin) * (data.level[last] > 0)) < 0:
+            raise InputError("Most margins favour the loser. A margin is the left side's points less the right's.")
+        if np.isfinite(margin).any():
+            return data
+    raise InputError(
+        "margins needs each side's points, and this data has none. Name their columns with --left-points and "
+        "--right-points (left_points= and right_points= in Python)."
+    )
 
 
 def _beyond_robust(data: Comparisons, settings: Settings) -> str:

@@ -6,7 +6,7 @@
 __all__ = ['YEAR', 'Term', 'periods', 'Timeline', 'timeline_of', 'activity_of', 'patterns_of', 'is_explained_by_items', 'Design',
            'design_of']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #b49b57e4
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #7e70976e
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,7 +15,6 @@ import pandas as pd
 from scipy import sparse
 from scipy.linalg.lapack import dtbtrs
 from scipy.sparse.linalg import lsmr
-from scipy.stats import rankdata
 
 from .duels import Duels, Entrants, tally_by_item
 from ...model.comparisons import Comparisons
@@ -89,7 +88,7 @@ def activity_of(line: Timeline, duels: Duels, is_dated: bool) -> np.ndarray:
     logs, has_played = np.log1p(count), wins + losses > 0
     return (logs - (np.median(logs[has_played]) if has_played.any() else 0)).clip(-np.log(10), np.log(10))
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #25d7be95
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #f8d6a203
 def _pattern_in(vector: np.ndarray, counts: Tally) -> np.ndarray | None:
     """The division or the ladder that an eigenvector shows, from 0 to 1, if it shows either."""
     vector = np.round(vector / np.ptp(vector), 6)  # items with the same rivals stay level
@@ -100,7 +99,7 @@ def _pattern_in(vector: np.ndarray, counts: Tally) -> np.ndarray | None:
         return (vector > ordered[explained.argmax()]) * 1.0
     met, one, other = counts.wins + counts.losses, vector[counts.first], vector[counts.second]
     between_rivals = 2 * (met * one * other).sum() / (met * (one**2 + other**2)).sum()
-    return rankdata(vector) / n if between_rivals > 0.95 else None
+    return pd.Series(vector).rank().to_numpy() / n if between_rivals > 0.95 else None
 
 
 def patterns_of(counts: Tally) -> np.ndarray:
