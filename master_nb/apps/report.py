@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Section', 'section', 'without_folders', 'cautions', 'image', 'shown_data', 'page_for', 'report_html', 'write_report']
 
-# %% ../../nbs/5_internals/apps/report.ipynb #28dae911
+# %% ../../nbs/5_internals/apps/report.ipynb #d3b1ba71
 import base64
 import io
 import re
@@ -20,7 +20,6 @@ from .page import render
 from master_nb.apps.plots import (
     plot_agreement,
     plot_ranks,
-    plot_ratings,
     plot_search_trace,
     plot_slopes,
     plot_win_rates,
@@ -93,7 +92,7 @@ def cautions(texts: Iterable[str], notices: tuple[str, ...]) -> list[str]:
     pointer = "Something was assumed or left out in reading the data. The last section says what."
     return [*kinds.values(), *[pointer] * bool(routine)]
 
-# %% ../../nbs/5_internals/apps/report.ipynb #1f6085bd
+# %% ../../nbs/5_internals/apps/report.ipynb #c783f270
 def image(draw: Callable[..., Any], height: float, width: float = 4.6) -> str:
     from matplotlib import style
     from matplotlib.figure import Figure
@@ -111,7 +110,7 @@ def image(draw: Callable[..., Any], height: float, width: float = 4.6) -> str:
 
 def _pictures(board: Leaderboard, counts: Tally, found: Diagnosis, rankings: list[Ranking]) -> dict[str, str]:
     n, table = board.n_items, board.to_frame().set_axis(board._labels)
-    pictures = {"top": image(partial(plot_ratings, table, top=20), 1.2 + 0.18 * min(n, 20))}
+    pictures = {"top": image(partial(board.plot, top=20), 1.2 + 0.18 * min(n, 20))}
     if n > 20:
         pictures["all"] = image(partial(plot_ranks, table), 4.8)
     pictures["wins"] = image(partial(plot_win_rates, counts, board), 3.6)
