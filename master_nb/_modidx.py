@@ -708,8 +708,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                            'master_nb/estimate/leaderboard/duels.py'),
                                                       'master_nb.estimate.leaderboard.duels.duels_of': ( '5_internals/estimate/leaderboard/duels.html#duels_of',
                                                                                                          'master_nb/estimate/leaderboard/duels.py'),
-                                                      'master_nb.estimate.leaderboard.duels.effective_weights': ( '5_internals/estimate/leaderboard/duels.html#effective_weights',
-                                                                                                                  'master_nb/estimate/leaderboard/duels.py'),
                                                       'master_nb.estimate.leaderboard.duels.entrants_of': ( '5_internals/estimate/leaderboard/duels.html#entrants_of',
                                                                                                             'master_nb/estimate/leaderboard/duels.py'),
                                                       'master_nb.estimate.leaderboard.duels.line_ups': ( '5_internals/estimate/leaderboard/duels.html#line_ups',

@@ -6,7 +6,7 @@
 __all__ = ['Settings', 'Fixtures', 'Estimates', 'BradleyTerry', 'fit_bradley_terry', 'Robust', 'results_of', 'fit_robust',
            'draw_chance', 'draw_constant']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #666de0c7
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #ef202852
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from scipy.special import expit, logit, ndtri
 
 from . import sampler
 from .dependence import NOISY, Weighing
-from .duels import MOST_WEIGHT, Duels, effective_weights, entrants_of, line_ups
+from .duels import MOST_WEIGHT, Duels, entrants_of, line_ups
 from .inference import Posterior, first_state, posterior, settle
 from master_nb.estimate.leaderboard.robust import (
     Results,
@@ -31,6 +31,7 @@ from master_nb.estimate.leaderboard.robust import (
     win_chance,
 )
 from .terms import Design, design_of, periods
+from ..raters import effective_weights
 from ...model.clock import Clock, Effort
 from ...model.comparisons import Comparisons
 

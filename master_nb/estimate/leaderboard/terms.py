@@ -88,16 +88,21 @@ def activity_of(line: Timeline, duels: Duels, is_dated: bool) -> np.ndarray:
     logs, has_played = np.log1p(count), wins + losses > 0
     return (logs - (np.median(logs[has_played]) if has_played.any() else 0)).clip(-np.log(10), np.log(10))
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #f8d6a203
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #c8fc2226
 def _pattern_in(vector: np.ndarray, counts: Tally) -> np.ndarray | None:
     """The division or the ladder that an eigenvector shows, from 0 to 1, if it shows either."""
-    vector = np.round(vector / np.ptp(vector), 6)  # items with the same rivals stay level
+    met = counts.wins + counts.losses
+    # One more step of the walk makes items with the same rivals exactly level.
+    vector = counts.per_item(met * vector[counts.second], met * vector[counts.first]) / (
+        counts.per_item(met, met) + 1e-99
+    )
+    vector = np.round(vector / np.ptp(vector), 6)
     n, below, ordered = len(vector), np.arange(1, len(vector)), np.sort(vector)
     explained = np.cumsum(ordered - vector.mean())[:-1] ** 2 / (below * (n - below) * vector.var())
     explained[np.minimum(below, n - below) < n / 10] = 0  # a division has a tenth of the items or more
     if explained.max() > 0.95:
         return (vector > ordered[explained.argmax()]) * 1.0
-    met, one, other = counts.wins + counts.losses, vector[counts.first], vector[counts.second]
+    one, other = vector[counts.first], vector[counts.second]
     between_rivals = 2 * (met * one * other).sum() / (met * (one**2 + other**2)).sum()
     return pd.Series(vector).rank().to_numpy() / n if between_rivals > 0.95 else None
 
