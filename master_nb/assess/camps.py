@@ -6,7 +6,7 @@
 __all__ = ['CHOSEN_BY_ANSWERS', 'Votes', 'votes_of', 'Mixture', 'log_chance', 'mixtures', 'adding', 'Validation', 'dealt',
            'validations', 'ranks_in', 'rank_table', 'plot_rank_table', 'Camps', 'row_names', 'find_camps', 'camps']
 
-# %% ../../nbs/5_internals/assess/camps.ipynb #152e7579
+# %% ../../nbs/5_internals/assess/camps.ipynb #d8075b20
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -18,8 +18,7 @@ import pandas as pd
 from scipy import sparse
 from scipy.special import softmax
 
-from .display import PLOTTED, item_axes
-from ..estimate.display import AS_TEXT, Display, Tabular, group_name, short_names
+from ..estimate.display import AS_TEXT, PLOTTED, Display, Tabular, group_name, item_axes, short_names
 from ..estimate.likelihood import bradley_terry
 from ..estimate.rank import as_data
 from ..estimate.raters import answers_of, distinct_pairs, pairs_taken, panel_of

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Pool', 'pooled', 'Cells', 'Verdict', 'verdict', 'Contrast', 'contrast']
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #6e63e9de
+# %% ../../nbs/5_internals/assess/contrast.ipynb #24117d84
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -18,9 +18,8 @@ from scipy.special import chdtrc
 from scipy.stats import rankdata
 
 from .camps import CHOSEN_BY_ANSWERS, adding, plot_rank_table, rank_table, ranks_in
-from .display import PLOTTED
 from .significance import checked_level
-from ..estimate.display import Display, Tabular
+from ..estimate.display import PLOTTED, Display, Tabular
 from ..estimate.likelihood import bradley_terry
 from ..estimate.rank import as_data
 from ..estimate.raters import answers_of, distinct_pairs, effective_weights, panel_of
