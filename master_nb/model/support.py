@@ -94,18 +94,18 @@ def for_json(value: Any) -> Any:
         return for_json(value.astype(float if value.dtype.kind == "f" else value.dtype).tolist())
     return str(value)
 
-# %% ../../nbs/5_internals/model/support.ipynb #60886421
+# %% ../../nbs/5_internals/model/support.ipynb #208f9faf
 def kernel(function: Callable[..., Any], **options: Any) -> Callable[..., Any]:
     """Compile `function` on its first call. `options` are numba's, such as `fastmath`."""
     import numba
     import numpy as np
 
-    from master_nb.model.compiled import Interruptible, keep_on_disk
+    from master_nb.model.compiled import hold_interrupts, keep_on_disk
 
     if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
         return np.errstate(all="ignore")(function)
     compiled = numba.njit(function, nogil=True, error_model="numpy", **options)
-    compiled.__class__ = Interruptible
+    hold_interrupts(compiled)
     if function.__module__ != "__main__":
         keep_on_disk(compiled)
     return compiled

@@ -16,7 +16,7 @@ from ..model.clock import SLICE, Clock, run_each
 from ..model.support import kernel
 from .graph import Graph, Rows, as_matrix, inverse
 
-# %% ../../nbs/5_internals/search/sampler.ipynb #978c8fa2
+# %% ../../nbs/5_internals/search/sampler.ipynb #5a90aea7
 class _Slots(NamedTuple):
     """Room for one item's slots. Slot s runs from `edge[s]` to `edge[s + 1]`."""
 
@@ -25,7 +25,7 @@ class _Slots(NamedTuple):
     bucket: np.ndarray
 
 
-@partial(kernel, inline="always")
+@kernel
 def _room(n: int) -> _Slots:
     return _Slots(np.empty(n + 1), np.empty(n), np.empty(2 * n + 1, np.uint32))
 
