@@ -256,7 +256,7 @@ class MeanRanks(Tabular):
         heading = f"Mean ranks of {counted(len(self.ranks), 'method')} on {counted(self.n_data_sets, 'data set')}"
         return Display(heading, self.to_frame(), self.explanation, self.warnings)
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #8b39470f
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #47cbedde
 def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
     """Compare methods over data sets: mean ranks, Friedman's test, and a test of each pair with Holm's correction.
 
@@ -281,7 +281,9 @@ def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
     {'forest': 1.33, 'tree': 1.67, 'guess': 3.0}
     """
     level, data = checked_level(level), need_raters(as_data(data), "Taking mean ranks")
-    scored = data.score is not None and bool((np.abs(data.score) < 1e200).all())  # a failed run may have no score
+    scored = data.score is not None and bool(
+        (np.abs(data.score, dtype=float) < 1e200).all()
+    )  # a failed run may have no score
     results, warnings = _complete(data, _results(data, scored))
     (sets, n), means = results.shape, stats.rankdata(-results, axis=1).mean(axis=0)
     order = sorted(range(n), key=lambda i: (means[i], label_key(data.items[i])))
