@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['SLICE', 'now', 'Clock', 'progress_bar', 'running', 'thread_count', 'run_each', 'interruptibly', 'Effort']
 
-# %% ../../nbs/5_internals/model/clock.ipynb #e6bcf384
+# %% ../../nbs/5_internals/model/clock.ipynb #4a3ce239
 import math
 import os
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor, ThreadPoolExecutor, wait
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
@@ -145,7 +145,7 @@ def running(seconds: float | None = None, progress: bool = False) -> Iterator[Cl
         at_the_end.callback(clock.stopped.set)
         yield clock
 
-# %% ../../nbs/5_internals/model/clock.ipynb #29a63f02
+# %% ../../nbs/5_internals/model/clock.ipynb #384dd199
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
 
@@ -167,9 +167,10 @@ def run_each(
     if executor is None and thread_count(threads) == 1:
         yield from map(function, tasks)
         return
-    pool, futures = executor or ThreadPoolExecutor(thread_count(threads)), []
+    pool = executor or ThreadPoolExecutor(thread_count(threads))
+    futures: list[Future[_Result]] = []
     try:
-        futures += [pool.submit(function, task) for task in tasks]
+        futures.extend(pool.submit(function, task) for task in tasks)
         for future in futures:
             while not future.done():
                 wait([future], timeout=0.1)  # on Windows, a wait without an end is deaf to Ctrl-C
