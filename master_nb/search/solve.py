@@ -120,19 +120,24 @@ def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool
         attempt.prove(clock, allowance)
     return attempt
 
-# %% ../../nbs/5_internals/search/solve.ipynb #c07060e2
+# %% ../../nbs/5_internals/search/solve.ipynb #837ee36b
 def _settling_sweeps(graph: Graph) -> int:
     return min(max(2, int(3e8 / SparseSampler(graph).sweep_work)), 40)
 
 
+def _unless_brief(clock: Clock, work: float) -> Clock:
+    return clock.without_limit() if work <= SLICE / 3 else clock
+
+
 def settled(graph: Graph, order: np.ndarray, reference: np.ndarray, clock: Clock) -> np.ndarray:
     """An order that scores at least as high as `order`, and is closer to `reference` where the score is indifferent."""
-    target, unchanged = inverse(reference), 0
+    target, unchanged, work = inverse(reference), 0, SparseSampler(graph).sweep_work
     for sweep in range(_settling_sweeps(graph)):
-        before, order = order, slide(graph, order, target, clock, backwards=sweep % 2 == 1)[0]
-        unchanged = unchanged + 1 if (before == order).all() else 0
-        if unchanged == 2 or not clock.left:
+        own_clock = _unless_brief(clock, (sweep + 1) * work)
+        if unchanged == 2 or not own_clock.left:
             break
+        before, order = order, slide(graph, order, target, own_clock, backwards=sweep % 2 == 1)[0]
+        unchanged = unchanged + 1 if (before == order).all() else 0
     return order
 
 # %% ../../nbs/5_internals/search/solve.ipynb #4d97ebc6
@@ -144,17 +149,13 @@ def freedom(graph: Graph, order: np.ndarray, clock: Clock, threads: int = 1) -> 
     span = np.column_stack([np.minimum(first, position), np.maximum(last, position)]).astype(int)
     return np.where(reach[:, :1] < reach[:, 1:], span, position[:, None])  # items that time did not reach
 
-# %% ../../nbs/5_internals/search/solve.ipynb #31564596
+# %% ../../nbs/5_internals/search/solve.ipynb #c0a3de64
 def _leaving_time_to_settle(graph: Graph, clock: Clock) -> Clock:
     sweep = 1e-9 * SparseSampler(graph).sweep_work
     needed = min(sweep * (_settling_sweeps(graph) + 1), max(3 * sweep, clock.left / 20))
     return replace(clock, deadline=max(clock.deadline - needed, now() + 0.6 * clock.left))
 
-
-def _unless_brief(clock: Clock, work: float) -> Clock:
-    return clock.without_limit() if work <= SLICE / 3 else clock
-
-# %% ../../nbs/5_internals/search/solve.ipynb #64b7a3a7
+# %% ../../nbs/5_internals/search/solve.ipynb #0edb2fa2
 def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact: bool = False) -> Solution:
     """The best order that `effort` finds. Where the score is indifferent, it follows the `reference` order."""
     rng, clock = np.random.default_rng(seed), effort.clock
@@ -172,7 +173,7 @@ def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact:
         shortfall += min(attempt.shortfall, 2 * part.loss(attempt.order)) if exact else attempt.shortfall
 
     searched, sweep_work = graph.score(order) if exact else np.inf, SparseSampler(graph).sweep_work
-    order = settled(graph, order, reference, _unless_brief(clock, sweep_work * _settling_sweeps(graph)))
+    order = settled(graph, order, reference, clock)
     score = graph.score(order)
     trace.append((trace[-1][0] + 1, score))
     sure_gain = max(0.0, score - searched - graph.rounding * len(graph.margin) * graph.total)
