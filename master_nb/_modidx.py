@@ -1836,6 +1836,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                      'master_nb/io/guess/recipes.py'),
                                             'master_nb.io.guess.recipes._unused': ( '5_internals/io/guess/recipes.html#_unused',
                                                                                     'master_nb/io/guess/recipes.py'),
+                                            'master_nb.io.guess.recipes._weigh_the_rest': ( '5_internals/io/guess/recipes.html#_weigh_the_rest',
+                                                                                            'master_nb/io/guess/recipes.py'),
                                             'master_nb.io.guess.recipes._with_context': ( '5_internals/io/guess/recipes.html#_with_context',
                                                                                           'master_nb/io/guess/recipes.py'),
                                             'master_nb.io.guess.recipes._with_counts': ( '5_internals/io/guess/recipes.html#_with_counts',

@@ -91,7 +91,7 @@ class Inspection:
         ]
         return "\n".join(map(plain, [self.reading, *lines]))
 
-# %% ../../nbs/5_internals/io/inspection.ipynb #4a5a913c
+# %% ../../nbs/5_internals/io/inspection.ipynb #c524b515
 _COLUMNS_OF = {"wide": "an item", "matrix": "an item", "scoresheet": "a rater", "lists": "a rater", "places": "a place"}
 _PARTS = {
     "left": "left side",
@@ -116,7 +116,9 @@ def _in_words(data: Comparisons, ballot: int) -> str:
     words = "" if data.raters is None or data.rater is None else f"rater {quoted(data.raters[data.rater[ballot]])}: "
     for entry in entries[:_MOST_NAMES]:
         if entry > entries[0]:
-            words += " level with " if data.level[entry] == data.level[entry - 1] else " above "
+            is_partner = data.team is not None and data.team[entry] == data.team[entry - 1] >= 0
+            is_level = data.level[entry] == data.level[entry - 1]
+            words += " above " if not is_level else " and " if is_partner else " level with "
         is_first = data.first_side is not None and data.first_side[entry]
         words += quoted(data.items[data.item[entry]]) + " (first side)" * bool(is_first)
     words += f", and {len(entries) - _MOST_NAMES:,} more" * (len(entries) > _MOST_NAMES)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Reading', 'path_of', 'readings_of', 'drafts_of', 'explained', 'listed', 'named_sources', 'read']
 
-# %% ../../nbs/5_internals/io/read.ipynb #24d30714
+# %% ../../nbs/5_internals/io/read.ipynb #935f9226
 import glob
 import inspect
 import os
@@ -22,7 +22,7 @@ from .gathering import gathered
 from .guess.recipes import NoRows, Planned, Unsure, meaning_in, planned
 from .layouts.drafts import Draft, empty_draft
 from .layouts.plans import OWN_OPTIONS, Plan
-from .options import KEYWORDS, Options, meaning_of, option, quoted
+from .options import KEYWORDS, Offer, Options, meaning_of, option, quoted
 from .sources.decoding import Text, opened, source_name
 from .sources.frames import frame_grid, is_json, json_grid, parquet_grid
 from .sources.tables import Grid
@@ -59,7 +59,7 @@ def _chosen_sheet(grids: Sequence[Grid], name: str, path: str | None, options: O
     notice = f"Read the sheet {quoted(title)} of {name}, and not {rest}. For another, give {option('sheet')}."
     return found._replace(plan=found.plan._replace(notices=(notice,)))
 
-# %% ../../nbs/5_internals/io/read.ipynb #d147dcb5
+# %% ../../nbs/5_internals/io/read.ipynb #93b182c4
 class Reading(NamedTuple):
     draft: Draft
     plan: Plan
@@ -71,7 +71,7 @@ def _read_by(found: Planned) -> Reading:
     """Read every row. A date or cluster that was guessed, and then could not be read, leaves the recipe."""
     draft, plan = found.draft(), found.plan
     dropped = plan.guessed - {"date" * ("date" in draft.carried), "cluster" * bool(draft.cluster)}
-    recipe = replace(plan.recipe, **dict.fromkeys(dropped))
+    recipe = replace(plan.recipe, **Offer(dict.fromkeys(dropped)))
     parts = {keyword: numbers for keyword, numbers in plan.parts.items() if keyword not in dropped}
     return Reading(draft, plan._replace(recipe=recipe, parts=parts), found.headings, found.points)
 
@@ -82,7 +82,7 @@ def _of_table(source: Grid | Text, path: str | None, options: Options) -> Readin
     except NoRows as error:
         return Reading(empty_draft(error.source), Plan(options, {}, []), [])
 
-
+# %% ../../nbs/5_internals/io/read.ipynb #3895b0eb
 def _of_workbook(grids: list[Grid], name: str, path: str | None, options: Options) -> list[Reading]:
     if len(grids) == 1 or options.sheet == "*":
         return [_of_table(grid, path, options) for grid in grids]

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['sides_in', 'match_readings', 'shown_readings', 'ballot_readings', 'places_among', 'place_readings', 'list_readings']
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #bfd2f646
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #a00ea0b8
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import combinations
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -119,7 +119,7 @@ def _twin_sides(table: Sample) -> Iterator[list[_Sides]]:
     for key in sorted(graded):
         yield list(_narrowed(table, graded[key][:20], key[1]))
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #0c198c91
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #13a44597
 def _pools(table: Sample) -> list[list[Profile]]:
     pools: list[list[Profile]] = []
     labels = [c for c in table.free() if c.is_label and not c.is_counter and not is_on_scale(c, table.options)]
@@ -141,7 +141,7 @@ def _pooled_sides(table: Sample) -> Iterator[_Sides]:
         elif len(pool) < 4:
             yield from (_Sides([one], [other], cost=cost + len(pool) - 2) for one, other in combinations(pool, 2))
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #7bbca6b5
 def _with_partners(table: Sample, sides: _Sides) -> Iterator[_Sides]:
     both = sides.left + sides.right
     mates = [c for c in table.free(*both) if c.kind == "text" and all(_are_pooled(c, other) for other in both)]
@@ -162,7 +162,7 @@ def sides_in(table: Sample) -> list[Profile]:
     pools = [pool for pool in _pools(table) if pool[0].kind == "text" or len(table.columns) < 4 and not table.rater()]
     return next(iter(likely + [pool for pool in pools if not are_marks(numbers_in(table, pool))]), [])
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #19ef73b8
 def _given(table: Sample, *keywords: str) -> list[list[Profile]]:
     """The columns that two options name. One that is left out may be found by its own heading."""
     if not table.given(*keywords):
@@ -178,8 +178,8 @@ def _marks_of(left: Column, right: Column) -> tuple[str, str]:
             return marks[0], marks[1]
     return one[len(shared_start([one, other])) :], other[len(shared_start([one, other])) :]
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #2d1bd909
-_Coding = tuple[Sequence[str], bool]  # the words for a left win, a right win and ties; and whether that is only custom
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #3138b0c1
+_Coding = tuple[Any, bool]  # the words for a left win, a right win and ties; and whether that is only custom
 _FLAGS = [("1", "0"), ("true", "false"), ("yes", "no"), ("y", "n"), ("t", "f")]
 
 
@@ -196,7 +196,7 @@ def _word_codings(left: Column, right: Column, marks: tuple[str, str]) -> list[_
     verdicts = ("w", "l"), ("win", "loss"), ("won", "lost"), ("win", "lose")
     return codings + [((*pair, "d", "t"), "opp" not in right.key) for pair in verdicts]
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #43161557
 def _side_named(outcome: Column, left: Column, right: Column, marks: tuple[str, str]) -> int:
     """1 if the heading says that the left side won, -1 if the right, and else 0."""
     subject = re.sub(
@@ -251,12 +251,14 @@ def _typed(table: Sample, words: Sequence[str], outcome: Column, sides: Sequence
     typed |= {gist(word): text_of(value).strip() for word, value in zip(outcome.words, outcome.values, strict=True)}
     return [typed.get(word, word) for k, word in enumerate(words) if k < 2 or word in typed or not table.complete]
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #b81e90b0
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #f77042a1
 def _as_outcome(table: Sample, outcome: Profile, left: Column, right: Column) -> tuple[Reading, np.ndarray] | None:
     """The reading of `outcome`, and each row's result by it."""
 
     def results(words: Sequence[str] | None) -> np.ndarray:
-        return cells.results_of(outcome, left, right, replace(table.options, outcome_words=words and list(words)))
+        return cells.results_of(
+            outcome, left, right, replace(table.options, outcome_words=list(words) if words else None)
+        )
 
     reading, marks = Reading("pairs", {"outcome": [outcome]}), _marks_of(left, right)
     by_name = results(table.options.outcome_words)
@@ -292,7 +294,14 @@ def _as_outcome(table: Sample, outcome: Profile, left: Column, right: Column) ->
         reading.found["outcome_words"] = _typed(table, words, outcome, [left, right])
     return reading, result
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #064ba4ed
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #2172584e
+_POINTS, _WINS = ("left_points", "right_points"), ("left_wins", "right_wins")
+
+
+def _of_pair(keywords: Sequence[str], pair: Sequence[Profile]) -> Reading:
+    return Reading("pairs", {keyword: [column] for keyword, column in zip(keywords, pair, strict=True)})
+
+
 def _is_no_result(table: Sample, column: Profile, side: Profile) -> bool:
     steps = pd.Series(numbers_in(table, [column])[:, 0]).groupby(side.ids).diff().dropna()
     return column.is_counter or table.describes(column, side) or (len(steps) >= 5 and (steps > 0).mean() > 0.8)
@@ -329,7 +338,7 @@ def _bare_points(table: Sample, sides: _Sides) -> Iterator[tuple[Profile, Profil
             if not _is_no_result(table, pair[0], left):
                 yield pair
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #3bbbebd2
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #33ea51c8
 def _score_lines(table: Sample, columns: list[Profile]) -> list[list[Profile]]:
     lines = [
         c
@@ -344,7 +353,7 @@ def _score_lines(table: Sample, columns: list[Profile]) -> list[list[Profile]]:
     finals = [one for one in lines[:9] if all((totals(one) >= totals(other)).mean() > 0.95 for other in lines[:9])]
     return [[final] for final in finals[:1]] or [lines] * bool(lines)
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #e1a150e0
 def _outcomes(table: Sample, sides: _Sides, left: Column, right: Column) -> Iterator[tuple[Reading, np.ndarray]]:
     if len(given := table.given("outcome")) > 1:
         yield Reading("pairs", {"outcome": given}), np.zeros(0)
@@ -373,7 +382,7 @@ def _outcomes(table: Sample, sides: _Sides, left: Column, right: Column) -> Iter
         elif given:
             yield Reading("pairs", {"outcome": given}), np.zeros(0)
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #d80a2727
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #0a7d945c
 def _with_points(table: Sample, reading: Reading, result: np.ndarray, points: Sequence[Profile]) -> float:
     """Let a reading of an outcome have these points. Gives the cost of going by the points alone."""
     values = numbers_in(table, points)
@@ -384,7 +393,7 @@ def _with_points(table: Sample, reading: Reading, result: np.ndarray, points: Se
         reading.found |= {"left_points": [points[0]], "right_points": [points[1]]}
     return Cost.SURE
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #55a58b81
 def _results(table: Sample, sides: _Sides) -> Iterator[Reading]:
     left, right = (replace(joined(side), heading=side[0].heading) for side in (sides.left, sides.right))
     given = {key: side for keys in (_POINTS, _WINS) for key, side in zip(keys, _given(table, *keys), strict=False)}
@@ -420,13 +429,6 @@ def _results(table: Sample, sides: _Sides) -> Iterator[Reading]:
         yield _of_pair(_WINS, pair).against(Cost.PARTLY, f"{shown(pair)} were taken as each side's wins")
     for k, pair in enumerate([] if points or wins or totals else _bare_points(table, sides)):
         yield _of_pair(_POINTS, pair).against(Cost.UNKNOWN + 1 + k / 10, f"{shown(pair)} may not be points")
-
-
-_POINTS, _WINS = ("left_points", "right_points"), ("left_wins", "right_wins")
-
-
-def _of_pair(keywords: Sequence[str], pair: Sequence[Profile]) -> Reading:
-    return Reading("pairs", {keyword: [column] for keyword, column in zip(keywords, pair, strict=True)})
 
 # %% ../../../nbs/5_internals/io/guess/contests.ipynb #175d7906
 def _tie_columns(table: Sample, besides: list[Profile]) -> list[Profile]:
@@ -527,7 +529,7 @@ def _with_sides(table: Sample, sides: _Sides, reading: Reading) -> None:
     if "opp" in right.key and is_twice and not options.keep:
         reading.doubts.append(f"each match seems to have two rows, and was counted twice. {option('keep')} can choose")
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #8ca7de61
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #dac294fe
 def _of_sides(table: Sample, sides: _Sides) -> Iterator[Reading]:
     if sides.is_decided:
         readings = [_draws(table, sides)]
@@ -553,7 +555,7 @@ def _of_sides(table: Sample, sides: _Sides) -> Iterator[Reading]:
             f"{shown(sides.left)} and {shown(sides.right)} were taken as the sides",
         )
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #ad18c03d
 def _are_aliases(table: Sample, one: Reading, other: Reading) -> bool:
     """Do two readings have the same sides under other headings, as a team's name and its city are?"""
     first, second = (reading.columns("left", "winner") for reading in (one, other))
@@ -618,7 +620,7 @@ def _with_values(table: Sample, items: dict[str, Profile]) -> Reading | None:
     reading.finish = lambda reading: direct_column(table, reading, columns[0], None)
     return reading
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #8d25ebae
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #aed1bca8
 def _picks_in(table: Sample) -> list[dict[str, list[Profile]]]:
     if given := {keyword: table.given(keyword) for keyword in ("best", "worst") if table.parts[keyword]}:
         return [given]
@@ -653,7 +655,7 @@ def _with_picks(table: Sample, items: dict[str, Profile], picks: dict[str, list[
     are_the_rest = not named and len(picks) == 2 and all(pick.is_numeric == columns[0].is_numeric for pick in picked)
     return reading if named > 0.75 or are_the_rest or table.options.shown else None
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #8ca2e773
 def shown_readings(table: Sample) -> Iterator[Reading]:
     all_picks = _picks_in(table)
     for items in _shown_in(table):
@@ -698,7 +700,7 @@ def _separator(column: Profile, given: str | None) -> str | None:
     marks = [] if column.is_numeric else filter(usually_has, ";|,")
     return next((mark for mark in marks if is_named or _lists_everything(column.few, mark)), None)
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #675c317d
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #f39fb21b
 def _with_ties(table: Sample, reading: Reading, places: set[str]) -> Reading:
     for mark in "" if table.options.tie_mark is not None else ";,=":
         joins = [place for place in places if mark in place and not place.startswith(("{", "("))]
@@ -716,7 +718,7 @@ def _doubt_the_order(reading: Reading, first: Profile) -> Reading:
         reading.doubts.append(f"the first place was taken as the best, though the heading says {quoted(said[0])}")
     return reading
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #c31f4a33
 def _of_ballots(table: Sample, column: Profile, separator: str) -> Reading:
     places = {name.strip() for word in column.vocabulary if separator == ">" for name in re.split("[>≻=]", word)}
     reading = Reading("ballots", {"ballot": [column], "separator": separator}, question=column.name)
@@ -780,7 +782,7 @@ def _of_places(table: Sample, columns: list[Profile]) -> Reading:
     question = columns[0].heading.question or "the places"
     return _doubt_the_order(Reading("places", {"columns": columns}, finish=finish, question=question), columns[0])
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #6cc1b836
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #2e57ffc2
 def _unnamed_places(table: Sample, columns: list[Profile]) -> Iterator[Reading]:
     pool = [column for column in columns if column.kind != "blank" and not (table.headed and column.is_aside)]
     uses = Counter(word for column in pool[:200] for word in column.few.vocabulary)
@@ -811,7 +813,7 @@ def place_readings(table: Sample, columns: list[Profile]) -> Iterator[Reading]:
         is_count = places[0].is_numeric and others and not places[0].vocabulary & places[1].vocabulary
         yield _of_places(table, places).against(Cost.OTHER * bool(is_match or is_count))
 
-
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #4bf766e6
 def list_readings(table: Sample) -> Iterator[Reading]:
     options, is_asked = table.options, bool(table.options.turn or table.options.layout)
     columns = table.given("columns") or [column for column in table.free(most=None) if column.kind == "text"]

@@ -7,11 +7,12 @@ __all__ = ['WORST_FIRST', 'RANKING', 'scale_for', 'is_on_scale', 'words_in', 'no
            'direction_in', 'stated_direction', 'strict_share', 'are_marks', 'direct_ballots', 'direct_column',
            'direct_metrics']
 
-# %% ../../../nbs/5_internals/io/guess/directions.ipynb #812e4486
+# %% ../../../nbs/5_internals/io/guess/directions.ipynb #5e9795df
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -141,7 +142,7 @@ def with_notation(table: Sample, reading: Reading) -> None:
         why = f"{code:g} under {shown(scored, 3)} was taken as a number, and may mean no answer"
         reading.choose(why, {}, (Cost.LIKELY, _as_blank(table, code)))
 
-# %% ../../../nbs/5_internals/io/guess/directions.ipynb #9084c9a3
+# %% ../../../nbs/5_internals/io/guess/directions.ipynb #d8eb0b35
 _IS_BETTER = r"(?:[ _](?:scores?|values?|numbers?))?[ _]?(?:is|are|the|=)[ _]?better"
 _BESIDE = {"filler", "summary", "contest", "occasion", "run", "item", "judge", "person", "metric"}  # these turn nothing
 
@@ -151,6 +152,7 @@ def _declared_in(text: str) -> bool | None:
     return not said[1] if said else None
 
 
+@lru_cache(2**12)
 def direction_in(heading: str) -> tuple[bool | None, bool]:
     """Whether higher is better under this heading, if it gives any hint; and whether that is sure."""
     if arrow := re.search("[↑⬆]|([↓⬇])", heading):
@@ -372,7 +374,7 @@ def _saying(table: Sample, is_by_row: bool, names: list[str], lower: list[str]) 
         found[keyword] = found[keyword] + [name for name in getattr(table.options, keyword) if name not in names]
     return {keyword: some or None for keyword, some in found.items()}
 
-# %% ../../../nbs/5_internals/io/guess/directions.ipynb #5aaf4cbf
+# %% ../../../nbs/5_internals/io/guess/directions.ipynb #c445cfa3
 def direct_metrics(table: Sample, reading: Reading) -> None:
     options, metric, vouched = table.options, reading.columns("metric"), []
     if metric:
@@ -386,8 +388,9 @@ def direct_metrics(table: Sample, reading: Reading) -> None:
     said = {name: direction_in(name) if (told := rises(name, options)) is None else (told, True) for name in names}
     lower = [name for name in names if said[name][0] is False]
     is_told = options.lower and any(rises(name, options) is False for name in names)  # so the rest are better high
-    unsure = [name for name in names if not (said[name][1] or is_told or name in [c.name for c in vouched])]
-    turned = [name for name in names if (name in lower) != (name in unsure)]
+    settled = {name for name in names if said[name][1] or is_told} | {column.name for column in vouched}
+    unsure = [name for name in names if name not in settled]
+    turned = [name for name in names if (said[name][0] is False) == (name in settled)]
     likely, other = (_saying(table, bool(metric), names, some) for some in (lower, turned))
     if unsure:
         why = f"nothing says for sure which way is better for {listing([quoted(name) for name in unsure])}"

@@ -32,7 +32,7 @@ from ..layouts.ballots import TOTALS
 from ..layouts.cells import CLOCK, NO, NO_ANSWER, YES, rank_in
 from ..sources.tables import folded
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #dddfa81d
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #ead1ad86
 _FEW = 5  # values, and items, that are combined
 
 
@@ -51,7 +51,8 @@ def _value_cost(table: Sample, column: Profile, has_raters: bool) -> float | Non
     if not (column.is_numeric or is_on_scale(column, table.options) or known == Cost.PARTLY and column.has_numbers):
         return None
     if column.fit("spent") <= Cost.PARTLY:
-        return Cost.UNKNOWN + 1 if has_raters else column.fit("spent")
+        is_factor = column.kind == "whole" and 3 * column.distinct < len(table)  # such as the time of a measurement
+        return Cost.UNKNOWN + 1 if has_raters else max(column.fit("spent"), Cost.DOUBTFUL * is_factor)
     if known <= Cost.PARTLY or direction_in(column.name)[1]:
         return min(known, Cost.PARTLY)
     if column.is_aside or column.is_counter or column.is_a("contest", "item", "count", "weight"):
@@ -216,7 +217,7 @@ def _finish_long(table: Sample, value: Profile, first: Profile, reading: Reading
         why = f"{rater[0]} was taken as the one who gives the {value}, and may be the one who gets it"
         reading.choose(why, {}, (Cost.LIKELY, {"item": rater, "rater": item}))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #a29983db
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #c2ca2c0a
 def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Reading]:
     rater = [column for column in table.rater() if column not in item]
     metric = _metric(table, *rater, *item)
@@ -238,6 +239,7 @@ def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Rea
             if len(others) > value.is_a("rank") and not is_result and not table.given("rank", "score"):
                 reading.against(Cost.SURE if value.is_measure else Cost.OTHER, f"{shown(others)} were not used")
             reading.against(Cost.OTHER * (item[0].is_numeric and _item_cost(item[0]) > 1 and not table.given("item")))
+            reading.against(value.is_a("summary") and len(others) > 1)
             reading.short = None if more else found | {"rater": []}
         yield reading
 
@@ -306,7 +308,7 @@ def _summaries(table: Sample, columns: list[Profile]) -> list[Profile]:
         found |= {rest[each.argmax()] for each in fits if each.sum() == 1 and each.argmax() in (0, len(rest) - 1)}
     return [column for column in columns if column in found]
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #49e39665
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #64de3c32
 def _grid_in(table: Sample, among: list[Profile], is_turned: bool) -> tuple[list[Profile], list[Profile]]:
     """The columns of a grid, and the summaries of them. With `is_turned` each is a rater, and else an item."""
     among = [column for column in among if column.name or not table.headed]
@@ -316,23 +318,25 @@ def _grid_in(table: Sample, among: list[Profile], is_turned: bool) -> tuple[list
         return [], []
     if among[0].heading.question:
         return among, []
-    plain = [c for c in numeric if not (c.is_aside or c.is_a("weight") or c.key in ("count", "freq", "frequency"))]
-    if is_turned:
-        plain = [c for c in numeric if _is_judge(c)][1:] and [c for c in numeric if _is_judge(c)] or plain
-        plain += [column for column in numeric if column.key == "time"]
+    if is_turned and len(judges := list(filter(_is_judge, numeric))) > 1:
+        return judges, []
+    plain = [column for column in numeric if not column.is_aside or is_turned and column.key == "time"]
+    plain = [c for c in plain if not (c.is_a("weight") or c.key in ("count", "freq", "frequency"))]
     found = on_scale if len(on_scale) >= max(2, len(plain)) else []
-    found = found or _ranked_together(numeric, numbers_in(table, numeric)) * (not is_turned)
-    plain = [
-        c for c in plain if not (c.is_counter and table.headed and (c.number == 0 or len(table) > 12 > is_turned * 12))
-    ]
+    if not (found or is_turned):
+        found = _ranked_together(numeric, numbers_in(table, numeric))
+    is_long = len(table) > 12 and not is_turned  # in a short table, or down a scoresheet, ranks may run 1, 2, 3
+    plain = [c for c in plain if not (table.headed and c.is_counter and (c.number == 0 or is_long))]
     summaries = [] if found or len(plain) + is_turned < 3 else _summaries(table, plain)
-    chosen, numbers = set(found or plain) - set(summaries), [column.number for column in found or plain] or [-2]
-    for column in among * (not is_turned):  # an item that nobody rated, or nobody yet
-        is_within = not table.complete or min(numbers) <= column.number <= max(numbers) + 1
-        chosen |= {column} if column.kind == "blank" and table.headed and is_within and not column.is_aside else set()
+    if (chosen := set(found or plain) - set(summaries)) and table.headed and not is_turned:
+        first, last = (end(column.number for column in chosen) for end in (min, max))
+        blank = (
+            column for column in among if column.kind == "blank" and not column.is_aside
+        )  # nobody rated it, or not yet
+        chosen |= {column for column in blank if first < column.number <= last + 1 or not table.complete}
     return [column for column in among if column in chosen], summaries
 
-
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #906579eb
 def _is_judge(column: Profile) -> bool:
     """Is the heading like `user 3` or `Reviewer B`? `Student B` is as likely to be an item."""
     if column.key[-1:].isdecimal():
@@ -349,11 +353,11 @@ def _row_label(table: Sample, columns: Sequence[Profile]) -> Profile | None:
     labels = [column for column in labels if column.fit("fact", "date") > Cost.PARTLY or column.number == 0]
     return min(labels, key=lambda c: (_item_cost(c) > 1, c.kind != "text", min(_item_cost(c), 2)), default=None)
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #174eb2c0
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #4e576f41
 def _are_numbered(columns: Sequence[Profile]) -> bool:
     return len({re.sub(r"\d+", "#", column.key) for column in columns}) == 1 < len(columns)
 
-
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #753bde51
 def _orientation(table: Sample, label: Profile | None, columns: list[Profile], values: np.ndarray) -> tuple[int, bool]:
     """How much speaks for the rows being raters, and whether any of it is more than custom."""
     raters, some, others = table.rater(), columns[:200], table.free(*columns)
@@ -415,13 +419,13 @@ def _is_one_scale(values: np.ndarray) -> bool:
     is_fine = np.nanmean(np.where(np.isnan(often), np.nan, often % 0.5 > 0), axis=0) > 0.5
     return bool((tops < 0.4 * tops.max()).mean() < 0.1 and (is_fine.all() or not is_fine.any()))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #a87c3dc3
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #d3818762
 def _weigh_scales(table: Sample, reading: Reading, values: np.ndarray, is_shown: bool) -> None:
     if not _is_one_scale(values) and not (is_shown and not table.rater()):  # data sets differ in scale
         reading.against(
             1 if are_marks(values, 20) else Cost.DOUBTFUL if is_shown else _FAR, "the columns' ranges differ"
         )
-    reading.against(_FAR * _off_scale(values).any())
+    reading.against(_FAR * bool(_off_scale(values).any()))
 
 
 def _weigh_grid(table: Sample, reading: Reading, label: Profile | None, values: np.ndarray) -> None:
@@ -438,6 +442,12 @@ def _weigh_grid(table: Sample, reading: Reading, label: Profile | None, values: 
         reading.doubts.append(
             "the cells are only 0 and 1, and were taken as approvals. For ranks, give each item one column"
         )
+    if (
+        len(table) >= 20
+        and min(c.distinct for c in some) == 2 < max(c.distinct for c in some)
+        and some[0].kind == "text"
+    ):
+        reading.doubts.append("a column with only two of the scale's words was taken as rated, and may be a fact")
     if is_wide and strict_share(values) >= 0.8:
         return
     if is_wide or not is_shown:
@@ -480,7 +490,7 @@ def wide_readings(table: Sample, among: list[Profile]) -> Iterator[Reading]:
             why = f"{shown(list(compress(columns, is_off)))} could be an item or not, being far off the scale"
             yield _wide(table, list(compress(columns, ~is_off)))[0].against(Cost.DOUBTFUL, why)
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #2a6073d3
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #f67c247c
 def _direct_sheet(table: Sample, values: np.ndarray, reading: Reading) -> None:
     some, options = reading.columns("columns")[:200], table.options
     unknown = [direction_in(column.name)[0] is None for column in some]
@@ -496,10 +506,11 @@ def sheet_readings(table: Sample) -> Iterator[Reading]:
     is_asked = bool(options.turn or options.layout or options.item or options.score)
     label = _row_label(table, given) if table.headed or table.columns[0].kind == "text" else None
     item = table.given("item") if options.item is not None else [label] if label else []
+    if table.headed and not (item or is_asked or any(map(_is_judge, table.free()))):
+        return
     columns, summaries = (given, []) if given else _grid_in(table, table.free(*item, most=None), True)
     is_a_row_each = not item or options.score or table.repeated(*table.given("by", "group"), *item) < 0.3
-    is_listed = is_asked or not table.survey and (item or not table.headed or any(map(_is_judge, columns[:1])))
-    if not (columns and len(columns + summaries) > 1 and is_a_row_each and is_listed):
+    if not (columns and len(columns + summaries) > 1 and is_a_row_each and (is_asked or not table.survey)):
         return
     values = numbers_in(table, columns)[~item[0].rows(TOTALS.fullmatch) if item else slice(None)]
     reading = Reading("scoresheet", {"item": item, "columns": columns, "score": None}, explained=summaries)

@@ -7,13 +7,13 @@ __all__ = ['VOCABULARY', 'DECIDED', 'AT_HOME', 'AS_SHOWN', 'SIDES', 'Cost', 'Cho
            'is_number', 'Profile', 'Sample', 'same', 'share_names', 'shown', 'shared_start', 'sample_of', 'Twins',
            'twins', 'series']
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #54bbca5a
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #95ac4f5b
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -109,7 +109,7 @@ VOCABULARY = {
     "filler": "the of is your final finishing overall fulltime ft test val valid train eval cv top order s",
 }
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #d89d8230
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #ae5011dc
 _ROLES: dict[str, set[str]] = defaultdict(set)
 for _role, _words in VOCABULARY.items():
     for _word in _words.split():
@@ -140,7 +140,7 @@ def words_of(heading: str) -> list[str]:
             words += _parted(word)
     return words
 
-
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #b66bee49
 @lru_cache(2**14)
 def fit(heading: str, *roles: str) -> int:
     """The cost of taking a heading in one of these roles."""
@@ -155,7 +155,7 @@ def fit(heading: str, *roles: str) -> int:
     last = next((each for each in reversed(telling) if each), None if telling or not said else said[-1] - {"filler"})
     return Cost.UNKNOWN if not last else Cost.PARTLY if last & {*roles} else Cost.OTHER
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #5d998758
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #09bd0a08
 _ENOUGH = 200
 _DATE = re.compile(r"\d{1,4}([-/. ])(\d\d?|[^\W\d]{3,9})\1\d{1,4}([ t,].*)?")
 
@@ -183,6 +183,8 @@ class _Cells(Column):
             return "blank"
         if all(word.removesuffix(".0").isdecimal() for word in answers):
             return "whole"
+        if all(re.fullmatch(r"t\d+", word) for word in answers):  # T2 is a tied place only among other places
+            return "text"
         return "date" if self.mostly(_DATE.fullmatch) else "number" if self.mostly(is_number) else "text"
 
     @cached_property
@@ -304,7 +306,7 @@ class Sample(Table):
         subjects, with_fact = (self.keys(some).max(initial=0) + 1 for some in (subject, [*subject, fact]))
         return bool(len(self) - subjects >= 10 and with_fact <= 1.1 * subjects)
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #eed0d8dd
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #b05aacc4
 def same(one: Column, other: Column) -> np.ndarray:
     """For each row, whether two columns hold the same name."""
     where = {word: k for k, word in enumerate(other.words) if word}
@@ -330,9 +332,8 @@ def shared_start(texts: Sequence[str]) -> str:
 
 def sample_of(table: Table, options: Options) -> Sample:
     columns = [Profile(column.number, column.heading, column.values, column.codes) for column in table.columns]
-    return Sample(
-        **{name: getattr(table, name) for name in Table.__dataclass_fields__} | {"columns": columns}, options=options
-    )
+    fields: dict[str, Any] = {name: getattr(table, name) for name in Table.__dataclass_fields__}
+    return Sample(**fields | Offer(columns=columns, options=options))
 
 # %% ../../../nbs/5_internals/io/guess/profiles.ipynb #8c0a18f3
 def _markers(text: str) -> list[tuple[str, str]]:

@@ -52,7 +52,7 @@ from ..sources.tables import Grid, Notes, Sheet, Table, names_for, text_of
 from ...model.comparisons import label_array
 from ...model.support import InputError, listing, plain
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #3b26852d
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #2363641a
 def _is_ranking(table: Sample, reading: Reading) -> bool:
     columns = reading.columns("columns")
     return (
@@ -81,7 +81,7 @@ def _by_question(table: Sample, layouts: Sequence[str]) -> list[Reading]:
         each.short = {"question": str(k)}
     return _chosen(table, questions)
 
-
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #c2134872
 def _chosen(table: Sample, questions: list[Reading]) -> list[Reading]:
     codes, wanted = (
         [each.columns()[0].heading.code for each in questions],
@@ -113,8 +113,27 @@ def _chosen(table: Sample, questions: list[Reading]) -> list[Reading]:
         raise InputError(f"{table.source}: there is no single question {quoted(wanted)}. {which}")
     return found
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #20966d3a
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #d15152af
+_NAMING = "pairs", "shown", "matrix", "lists"
 _VERSUS = re.compile(r"\w vs?\.? \w")
+
+
+def _weigh_the_rest(table: Sample, found: list[Reading], sides: set[Profile]) -> None:
+    is_open = all(each.cost > Cost.PARTLY + 0.5 for each in found) and not any(table.parts.values()) and not sides
+    for bouts in (column for column in table.free() if is_open and column.mostly(_VERSUS.search)):
+        raise Unsure(f"{table.source}: {bouts} seems to name both sides. Give each side a column of its own.")
+    is_claimed = any(each.cost <= Cost.PARTLY and each.layout in _NAMING for each in found)
+    is_long = not table.options.given("score", "item", "turn") and any(each.is_designed for each in found)
+    for reading in (each for each in found if each.layout not in _NAMING):
+        first, ignores_sides = reading.columns()[0], not sides <= {*reading.columns()}
+        if reading.layout in ("wide", "scoresheet"):
+            is_wrong = (sides or is_long) and not table.columns[first.number].heading.question
+        else:
+            is_wrong = ignores_sides and (first in sides if reading.layout == "long" else first.is_numeric)
+        is_short = is_claimed or reading.layout == "long" and ignores_sides and not reading.is_designed
+        reading.against(2 * Cost.OTHER if is_wrong else Cost.SURE * is_short)
+
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #c65c2ac0
 _LISTS: dict[str, Callable[[Sample], Iterator[Reading]]] = {
     "pairs": match_readings,
     "shown": shown_readings,
@@ -132,27 +151,13 @@ def _listed(table: Sample) -> list[Reading]:
     is_bare = not table.headed and not options.given("item", "rater", "score", "rank")
     if "long" in layouts and is_bare and (known := headless_reading(table)):
         return [known]
-    found = [reading for layout, lister in _LISTS.items() if layout in layouts for reading in lister(table)]
+    found: list[Reading] = []
+    for layout in (layout for layout in _LISTS if layout in layouts):
+        found += _LISTS[layout](table)
+        if layout in ("pairs", "shown") and any(reading.cost == 0 for reading in found):
+            return sorted(found, key=lambda reading: reading.cost)  # no table of numbers could come near
     found += _by_question(table, layouts) if {"wide", "places", "ballots"} & {*layouts} else []
-    is_claimed = any(
-        each.cost <= Cost.PARTLY and each.layout in ("pairs", "shown", "matrix", "lists") for each in found
-    )
-    sides = set(sides_in(table) if "pairs" in layouts and not table.survey else [])
-    is_open = all(each.cost > Cost.PARTLY + 0.5 for each in found) and not any(table.parts.values())
-    for bouts in (c for c in table.free() if is_open and c.kind == "text" and c.mostly(_VERSUS.search) and not sides):
-        raise Unsure(f"{table.source}: {bouts} seems to name both sides. Give each side a column of its own.")
-    is_long = not options.given("score", "item", "turn") and any(each.is_designed for each in found)
-    for reading in found:
-        if reading.layout in ("wide", "scoresheet") and not table.columns[reading.columns()[0].number].heading.question:
-            reading.against(2 * Cost.OTHER if sides or is_long else Cost.SURE * is_claimed)
-        elif reading.layout == "long" and not sides <= {*reading.columns()}:
-            reading.against(
-                2 * Cost.OTHER if {*reading.columns("item")} & sides else Cost.SURE * (not reading.is_designed)
-            )
-        elif reading.layout == "places" and not sides <= {*reading.columns()} and reading.columns()[0].is_numeric:
-            reading.against(2 * Cost.OTHER)
-        elif reading.layout in ("long", "wide", "places", "ballots"):
-            reading.against(Cost.SURE * is_claimed)
+    _weigh_the_rest(table, found, set(sides_in(table) if "pairs" in layouts and not table.survey else []))
     return sorted(found, key=lambda reading: reading.cost)
 
 # %% ../../../nbs/5_internals/io/guess/recipes.ipynb #047dac75
@@ -222,7 +227,7 @@ def _with_void_rows(table: Sample, reading: Reading, column: Profile) -> None:
         else:
             reading.remark(f"Counted {rows}. To leave them out, give", keep)
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #b33ad745
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #f27e50e4
 _PLAIN_DATE = re.compile("(match|game|event|race|tourney|tournament)?date(time)?")
 
 
@@ -246,7 +251,7 @@ def _with_context(table: Sample, reading: Reading) -> None:
     if hints:
         reading.remark(f"Did not use {shown([*chain(*hints.values())])}. For a leaderboard that does, give", hints)
 
-
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #46346d80
 def _finished(table: Sample, reading: Reading) -> Reading:
     if reading.finish:
         reading.finish(reading)
@@ -267,7 +272,7 @@ def _finished(table: Sample, reading: Reading) -> Reading:
         reading.remark(f"Did not use {shown(scores, 10)}. To choose, give {mend}.")
     return reading
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #d19a96b5
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #49746976
 _MOST_ENTRIES = 200_000  # that are counted; it takes some hundredths of a second
 
 
@@ -291,7 +296,7 @@ def entries_of(draft: Draft, most: int = _MOST_ENTRIES, merge: bool = False) -> 
     others, weight = places.transform("size") - 1, draft.weight[row]
     return entries.assign(lead=(others - 2 * (places.rank() - 1)) * weight, meetings=others * weight)
 
-
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #997fc44a
 def leaders_of(draft: Draft, entries: pd.DataFrame) -> list[str]:
     ballot, item, weight = entries["ballot"].to_numpy(), entries["item"].to_numpy(), draft.weight[entries["row"]]
     lead, meetings = (np.bincount(item, entries[name]) for name in ("lead", "meetings"))
@@ -401,7 +406,7 @@ def _refuse_repeats(draft: Draft, entries: pd.DataFrame, reading: Reading) -> No
         message = f"{draft.where(entry)}: the rater has already judged {name} ({draft.where(first)})."
         raise Undecided(message, *[{"repeats": "best" if is_rank else "mean"}] * int(is_fit))
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #9fb1b904
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #65d03c04
 class _Guesser:
     """A table's first rows, as the readings see them: with a survey's headings taken apart, and the rows that `keep` leaves."""
 
@@ -440,13 +445,13 @@ class _Guesser:
 
     def recipe(self, reading: Reading, way: Offer) -> Options:
         given = {keyword: columns for keyword, columns in self.sample.parts.items() if columns and keyword != "keep"}
-        found = {"keep": self.keep or None} | self.spelled(given | reading.found | way, reading)
+        found: Offer = {"keep": self.keep or None} | self.spelled(given | reading.found | way, reading)
         for keyword in self.options.given("group", "by"):
             if "file" in getattr(self.options, keyword) and (1, "file") not in self.table.called:
                 found[keyword] = [*(found.get(keyword) or []), "file"]
-        return replace(self.options, **found | {"layout": reading.layout, "question": None, "guess": False})
+        return replace(self.options, **found | Offer(layout=reading.layout, question=None, guess=False))
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #0443da4c
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #ca1bf930
 def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
     table, reading = guesser.table, trial.reading
     try:
@@ -464,7 +469,8 @@ def _tried(guesser: _Guesser, trial: _Trial, mends: int = 2) -> _Trial:
         ):
             raise InputError(trial.fault)
     except InputError as error:
-        failed, mend = trial._replace(fault=trial.fault or str(error)), [*getattr(error, "offers", []), {}][0]
+        failed = trial._replace(fault=trial.fault or str(error))
+        mend = error.offers[0] if isinstance(error, Undecided) and error.offers else {}
         if mend and mends and ("repeats" not in mend or reading.cost <= Cost.NONE_OF_THESE):
             return _tried(guesser, failed._replace(way=trial.way | mend, cost=trial.cost + 1), mends - 1)
         return failed._replace(cost=trial.cost + (1 if reading.cost <= Cost.PARTLY else Cost.OTHER))
@@ -557,7 +563,7 @@ _HOW_TO_NAME = """Name the columns, as flags or as keywords in Python:
     ballots: --columns A..Z --layout places for a column a place; --ballot A for a ranking in one cell
 If the header is elsewhere, give --header-row. Any other table must first be reshaped to one of these, such as a row for each match, with each side in a column of its own."""
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #c3964eca
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #8d6c293e
 def _typed_as(guesser: _Guesser, trial: _Trial, is_whole: bool) -> Offer:
     """The options that pick a trial: its choices, and with `is_whole` its layout and columns too."""
     reading, left_out = (
@@ -578,7 +584,7 @@ def _left_open(trial: _Trial, shown: Sequence[_Trial]) -> _Trial:
     unseen = [ways[0][1] for why, ways in trial.reading.choices if why not in whys and ways[1][0] >= Cost.LIKELY]
     return trial._replace(way={key: value for key, value in trial.way.items() if not any(key in way for way in unseen)})
 
-
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #0db985e9
 def _meaning(guesser: _Guesser, trial: _Trial) -> tuple[str, list[str]]:
     draft, plan = cast(Draft, trial.draft), cast(Plan, trial.plan)
     entries = entries_of(draft)
@@ -603,7 +609,7 @@ def _reasons(trials: Sequence[_Trial]) -> str:
         whys += [rival.why] if rival.reading is best.reading else own[:1]
     return "; ".join(filter(None, dict.fromkeys(best.reading.doubts + whys))) or "it can be read in more ways than one"
 
-
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #3e367b4b
 def _refusal(guesser: _Guesser, trials: list[_Trial], given: Options, path: str | None) -> Unsure:
     table, working = guesser.table, [trial for trial in trials if trial.gist][:_MOST_OFFERS]
     is_whole, offers = (
@@ -692,7 +698,7 @@ def _opened(source: Grid | Text, options: Options) -> tuple[Sheet, _Guesser]:
     title = " ".join(text_of(cell) for line, row in source.top.items() if 0 < line < start for cell in row)[:2000]
     return sheet, _Guesser(sheet.sample, header, title, options)
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #7b09522a
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #6d38a03f
 def _offers_with(source: Grid | Text, options: Options, changes: Sequence[Offer], path: str | None) -> list[Proposal]:
     offers = []
     for change in changes:
@@ -710,7 +716,7 @@ def _averaged(draft: Draft, merge: bool) -> Draft:
     first = np.flatnonzero(runs.cumcount() == 0)
     return replace(draft.only(first), place=runs["place"].transform("mean").to_numpy()[first])
 
-
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #6ff6c012
 class Planned(NamedTuple):
     plan: Plan
     headings: list[str]
