@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['Log', 'log_of', 'elo_leads', 'rows_to_score', 'scores', 'backtest']
 
-# %% ../../nbs/5_internals/assess/backtest.ipynb #c7e4a4db
+# %% ../../nbs/5_internals/assess/backtest.ipynb #6ba0e103
 from concurrent.futures import Executor
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -94,19 +95,19 @@ def _forecasts(found: Fit, data: Comparisons, log: Log, rows: np.ndarray) -> np.
     known = label_index(found.base.weighing.data.clusters or ()).get_indexer(label_index(data.clusters or ()))
     return found.model.chances(Fixtures(sides[:, items], home, np.r_[known, -1][cluster]))
 
-# %% ../../nbs/5_internals/assess/backtest.ipynb #617afc91
+# %% ../../nbs/5_internals/assess/backtest.ipynb #955d948c
 def _options_at(cut: np.datetime64, options: dict[str, Any]) -> Options:
     if unknown := sorted(options.keys() - {"model", "activity", "weigh_raters", "at", "margins", "seed"}):
         raise InputError(f"A backtest has no use for {' or '.join(unknown)}, which would change no forecast.")
     if (at := options.get("at", "latest")) is not None and str(at) != "latest":
         raise InputError("A backtest rates at each cut. Give start for the first one, or at=None for fixed strengths.")
-    return Options(**options | {"at": None if at is None else (cut - 1).astype("M8[D]")})
+    return replace(Options(**options), at=None if at is None else (cut - 1).astype("M8[D]"))
 
 
 def _period(
     data: Comparisons, log: Log, rows: np.ndarray, cut: np.datetime64, options: Options, effort: Effort
 ) -> tuple:
-    found = fit(only_entries(data, (data.date < cut)[data.ballot]), options, effort)
+    found = fit(only_entries(data, np.less(data.date, cut)[data.ballot]), options, effort)
     by_elo = expit(elo_leads(log, int((log.date < cut).sum()), (in_points(found, "side", 0.9) or [0])[0])[rows])
     return (
         cut,

@@ -42,21 +42,10 @@ from ...model.tally import Tally, raters_per_item, tally
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/board.ipynb #304dc328
-def _long_gone(found: Fit) -> np.ndarray:
-    data = found.data
-    if found.settings.today is None or isinstance(data, Tally) or data.date is None:
-        return np.zeros(data.n_items, bool)
-    years = pd.Series((data.date - data.date.max())[data.ballot] / YEAR).sort_values()
-    by_item = years.groupby(data.item[years.index])
-    breaks = by_item.diff().to_numpy()
-    usual = np.quantile(breaks[breaks > 0], 0.95) if (breaks > 0).any() else 0
-    return (-by_item.max().reindex(range(data.n_items)) > max(1, 2 * usual)).to_numpy()
-
-
-def _on_the_table(found: Fit, gone: np.ndarray, min_raters: int | None) -> tuple[np.ndarray, list[str]]:
+# %% ../../../nbs/5_internals/estimate/leaderboard/board.ipynb #0370c37e
+def _on_the_table(found: Fit, min_raters: int | None) -> tuple[np.ndarray, list[str]]:
     """The numbers of the items to show, best first, and what to say of the others."""
-    kept, left_out = well_rated(found.data, min_raters)
+    gone, (kept, left_out) = found.gone, well_rated(found.data, min_raters)
     if not (kept & ~gone).any():
         raise InputError(f"Every item with {counted(min_raters or 0, 'rater')} is long gone. Lower min_raters.")
     names = label_array(found.data.items)[found.order[gone[found.order]]]
@@ -364,7 +353,7 @@ def _display(self: "Leaderboard") -> Display:
     heading = f"{size}: {model} leaderboard{when} with {100 * self.level:.4g}% {kind}"
     return Display(heading, self._frame, self.explanation, self.warnings)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/board.ipynb #dd5756e7
+# %% ../../../nbs/5_internals/estimate/leaderboard/board.ipynb #098149b5
 class Leaderboard(Tabular):
     """An estimate of which items are better, with its uncertainty from the same source. Made by `leaderboard`.
 
@@ -406,10 +395,10 @@ class Leaderboard(Tabular):
         anchor: Any,
         options: Options,
     ) -> None:
-        self._fit, self._data, self._counts, self._gone = found, found.data, tally(found.data), _long_gone(found)
+        self._fit, self._data, self._counts, self._gone = found, found.data, tally(found.data), found.gone
         self._seed, self._min_raters, self.level, self.simultaneous = options.seed, min_raters, level, simultaneous
         self._numbers = {label: number for number, label in enumerate(found.data.items)}
-        self._shown, left_out = _on_the_table(found, self._gone, min_raters)
+        self._shown, left_out = _on_the_table(found, min_raters)
         self._labels = label_index(label_array(found.data.items)[self._shown], "item")
         self._baseline, self._zero = ~self._gone / (~self._gone).sum(), float(AVERAGE)
         if anchor is not None:

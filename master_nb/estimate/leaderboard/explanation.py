@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['POINTS', 'in_points', 'explanation', 'have_moved', 'fit_warnings', 'head_to_head_warnings']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #f62a983c
+# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #6fd2a50a
 from collections.abc import Iterator
 
 import numpy as np
 from scipy import sparse
-from scipy.special import betainc
+from scipy.special import betainc, expit
 
 from .dependence import residuals
 from .duels import tally_by_item
@@ -44,7 +44,7 @@ def _habits(model: Robust) -> Iterator[str]:
     if scales[FLUKE] > 0.15:
         yield "Some items now and then beat anything; they are rated by their usual results."
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #46ef17c3
+# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #67e791fe
 def _terms(found: Fit, level: float) -> Iterator[str]:
     data, learnt = found.base.weighing.data, found.base.posterior.state.prior.learnt
     if found.settings.today is not None:
@@ -56,9 +56,11 @@ def _terms(found: Fit, level: float) -> Iterator[str]:
     if data.points is not None:
         yield "Margins of victory inform the ratings."
     if "cluster" in learnt:
+        over_all = expit(100 / POINTS / np.sqrt(1 + np.pi / 4 * learnt["cluster"] ** 2))  # by MacKay's approximation
         yield (
             f"An item's strength varies by about {POINTS * learnt['cluster']:,.0f} points between the "
-            f"{len(data.clusters or ()):,} clusters, and the intervals allow for new ones."
+            f"{len(data.clusters or ()):,} clusters, and the intervals allow for new ones. A rating is its usual "
+            f"level, and over all clusters a lead of 100 points wins {over_all:.0%}."
         )
     if edge := in_points(found, "side", level):
         worth = "{:z,.0f} points ({:z,.0f} to {:z,.0f})".format(*edge)
@@ -68,7 +70,7 @@ def _terms(found: Fit, level: float) -> Iterator[str]:
     if (activity := found.base.effect("activity", level)) is not None and activity.low[0] > 1e-3:
         yield "Items that take part more are stronger here, so one with few results is expected to be weaker."
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #602cc21a
+# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #fbc84fc3
 def _raters(found: Fit) -> Iterator[str]:
     if (weight := found.settings.rater_weight) is not None:
         yield f"Raters count by their reliability: {(weight < 0.5).sum():,} of {len(weight):,} for under a half."
@@ -77,15 +79,20 @@ def _raters(found: Fit) -> Iterator[str]:
 
 
 def _shrinkage(found: Fit) -> float:
-    return float(np.median(found.base.posterior.state.shrinkage))
+    """The share of the true ratings' variance that is left unknown for a typical item, and so is drawn to the mean."""
+    if (current := ~found.gone).sum() < 2:
+        return 0.0
+    value, _, _, error = (column[current] for column in found.model.ratings(current / current.sum(), 0.9))
+    return float(min(1, np.median(error**2) / (value.var() + np.mean(error**2))))
 
 
 def explanation(found: Fit, level: float) -> str:
     habits = _habits(found.model) if isinstance(found.model, Robust) else []
-    shrunk = [f"A typical rating is shrunk {_shrinkage(found):.0%} towards the average."] * (_shrinkage(found) >= 0.1)
+    shrinkage = _shrinkage(found)
+    shrunk = [f"A typical rating is shrunk {shrinkage:.0%} towards the average."] * (shrinkage >= 0.1)
     return " ".join([found.why, *habits, *_terms(found, level), *_raters(found), *shrunk])
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #47b649b6
+# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #5ba9607d
 def have_moved(found: Fit) -> bool:
     weighing, data = found.base.weighing, found.base.weighing.data
     if data.date is None or found.settings.today is not None or not len(found.base.duels.weight):
@@ -97,14 +104,15 @@ def have_moved(found: Fit) -> bool:
     total, variance = (
         (found.base.members.T @ sparse.csr_array((values, (data.item, era)), shape)).toarray() for values in sums
     )
-    return excess(np.arange(total.size), total.ravel(), variance.ravel(), variance.any(axis=1).sum())[1] > 4
+    fitted = (1 - found.base.posterior.state.shrinkage).sum()
+    return excess(np.arange(total.size), total.ravel(), variance.ravel(), fitted)[1] > 4
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #6b3992c2
+# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #ebab72b0
 def _unconverged(found: Fit) -> Iterator[str]:
     if isinstance(found.model, Robust) and (check := found.model.convergence) and not check.is_enough:
         yield (
-            f"The fit has not converged (R-hat {check.r_hat:.2f}, {check.effective_draws:,.0f} effective draws). "
-            "Ranks and intervals may be off. Try another seed, and trust only what stays the same."
+            "The fit has not converged, so ranks and intervals may be off. Try another --seed (seed= in Python), and "
+            f"trust only what stays the same (R-hat {check.r_hat:.2f}, {check.effective_draws:,.0f} effective draws)."
         )
     if not found.base.posterior.settled:
         yield "The fit has not converged: its ratings were still moving when it stopped, and may be off."
@@ -149,7 +157,7 @@ def _about_raters(found: Fit) -> Iterator[str]:
             "full. To count them for less, use --weigh-raters (weigh_raters=True in Python)."
         )
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #e3079806
+# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #ea50a9f2
 def _is_ladder(found: Fit) -> bool:
     """Whether a gradual pattern in who met whom, and not a split into groups, explains most of the ratings."""
     design, strength = found.base.design, found.model.strength
@@ -165,9 +173,9 @@ def fit_warnings(found: Fit) -> list[str]:
             "followed these same results, that counts them twice, and the intervals are too narrow. In any case, "
             "trust the ranks more than the ratings, whose errors add up along such a ladder."
         )
-    if _shrinkage(found) > 1 / 2 and len(found.base.duels.weight):  # the prior then outweighs the data
+    if (shrinkage := _shrinkage(found)) > 1 / 2 and len(found.base.duels.weight):  # the prior then outweighs the data
         warnings.append(
-            f"The results tell the items apart so little that a typical rating is shrunk {_shrinkage(found):.0%} "
+            f"The results tell the items apart so little that a typical rating is shrunk {shrinkage:.0%} "
             "towards the average. Real gaps may be larger than they look, and more comparisons would show them."
         )
     if have_moved(found):
@@ -192,7 +200,7 @@ def _clear_upsets(found: Fit, place: np.ndarray, ranks: np.ndarray, level: float
     pairs = zip(winner[clear], loser[clear], strict=True)
     return [(a, b) for a, b in pairs if (ranks[:, place[b]] < ranks[:, place[a]]).mean() >= level]
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #764a5ca5
+# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #07ab4a71
 def head_to_head_warnings(found: Fit, counts: Tally, shown: np.ndarray, ranks: np.ndarray, level: float) -> list[str]:
     """`shown` holds the table's items, best first, and `ranks` their drawn ranks."""
     data, said = found.base.weighing.data, []
@@ -208,5 +216,8 @@ def head_to_head_warnings(found: Fit, counts: Tally, shown: np.ndarray, ranks: n
         winner, loser = (plain(counts.items[item]) for item in upsets[0])
         more = f" The same holds for {counted(len(upsets) - 1, 'more pair')}." * (len(upsets) > 1)
         said.append(f"{loser} is placed surely above {winner}, but {winner} clearly won head to head.{more}")
-    advice = "The leaderboard estimates strength against all rivals. For a verdict on these votes, use rank."
+    advice = (
+        "The leaderboard estimates strength against all rivals. "
+        "For a verdict on these votes, use master-nb rank (mn.rank in Python)."
+    )
     return [" ".join([*said, advice])] if said else []

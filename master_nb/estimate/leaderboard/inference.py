@@ -6,7 +6,7 @@
 __all__ = ['DENSE', 'Precision', 'Likelihood', 'probes_for', 'Evidence', 'evidence_at', 'State', 'Round', 'settle', 'first_state',
            'Posterior', 'posterior']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #194f8a06
+# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #be6ba6d3
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -24,7 +24,6 @@ from master_nb.estimate.leaderboard.prior import (
     first_prior,
     hyperpriors,
     tail_of,
-    tail_slope,
 )
 from .terms import Design
 from ...model.clock import Clock
@@ -113,10 +112,8 @@ class Evidence(NamedTuple):
     response: np.ndarray  # a column for each: how the effects follow
     fitted: float  # the degrees of freedom that the effects take up
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #bb767c9d
-def evidence_at(
-    prior: Prior, tail: Tail, effects: np.ndarray, information: sparse.csr_array, precision: Precision
-) -> Evidence:
+# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #3b69845b
+def evidence_at(prior: Prior, effects: np.ndarray, information: sparse.csr_array, precision: Precision) -> Evidence:
     root, probes, count = prior.root, probes_for(len(effects)), len(prior.learnt)
     changes = [Root(*(np.array(prior.moved(1e-5 * unit).root) - root) / 1e-5) for unit in np.eye(count)]
     whitened = root.times(effects)
@@ -124,7 +121,6 @@ def evidence_at(
     response, spent = np.hsplit(precision.solve(np.hstack([pulls, root.times(probes, True)])), [count])
     resolved = root.solve(probes) - spent
     slope = np.array([(probes * c.times(resolved)).sum() - (whitened * c.times(effects)).sum() for c in changes])
-    slope[0] += tail_slope(tail, prior.learnt["strength"])
     curvature = root.solve(root.solve(pulls, True)).T @ (information @ response) / 2
     shape, usual = np.array(list(hyperpriors(prior.design).values())).T
     pull_back = shape * list(prior.learnt.values()) / usual
@@ -183,7 +179,7 @@ def _stretch(miss: np.ndarray, weight: np.ndarray, fitted: float, unit: float) -
     factor = np.clip((wanted / found) ** 0.6, 0.5, 2)  # the sum grows as a power of the unit, from 1 to 2
     return float(min(factor, 10 / unit))  # at 10, a typical margin is a lead that never loses
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #1e181dc7
+# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #15f954a4
 def _round(state: State, duels: Duels, points: np.ndarray | None, clock: Clock) -> Round:
     """A Newton step for the effects. `points` is each entrant's half of its margin, or NaN."""
     prior, design, unit = state.prior, state.prior.design, state.margin_unit
@@ -194,7 +190,7 @@ def _round(state: State, duels: Duels, points: np.ndarray | None, clock: Clock) 
     effects = _uphill(likelihood, prior, state.effects, precision.solve(gradient[:, None], 0.01)[:, 0])
     known = information.diagonal().clip(0)
     tail = tail_of(prior, effects, known)
-    evidence = evidence_at(prior, tail, effects, information, precision)
+    evidence = evidence_at(prior, effects, information, precision)
     stretch = 1.0
     if points is not None:
         of_margins = duels.weight / 2 * np.isfinite(points[duels.winner])
@@ -213,7 +209,7 @@ def _moved(last: Round, step: np.ndarray) -> State:
         effects[prior.design.terms["activity"]] = prior.held
     return replace(last.state, prior=prior, effects=effects, margin_unit=last.state.margin_unit * last.stretch)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #5ad00cb6
+# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #3818f524
 def settle(
     state: State, duels: Duels, points: np.ndarray | None, clock: Clock, learn: bool = True
 ) -> tuple[Round, bool]:
@@ -231,7 +227,7 @@ def settle(
         moved = state.prior.design.matrix @ (state.effects - before.effects)
         if (
             (np.abs(moved - np.median(moved)) < 0.1 * np.sqrt(state.variance)).all()
-            and (np.abs(step) < 0.1 * np.sqrt(last.evidence.covariance.diagonal())).all()
+            and (np.abs(step) < 0.1 * np.sqrt(last.evidence.covariance.diagonal()).clip(0.1)).all()
             and abs(np.log(state.margin_unit / before.margin_unit)) < 0.01
             and state.prior.held == before.prior.held
         ):

@@ -114,7 +114,7 @@ def _normal(value: np.ndarray, error: np.ndarray, level: float) -> Estimates:
     reach = ndtri((1 + level) / 2) * error
     return Estimates(value, value - reach, value + reach, error)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #0c680aa8
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #f3f64bb0
 def _fixture_rows(design: Design, fixtures: Fixtures) -> tuple[sparse.csr_array, np.ndarray]:
     """The effects in each fixture's lead, and how many of its items are new to its cluster."""
     count, terms, sides = len(fixtures.home), design.terms, fixtures.sides.tocoo()
@@ -126,7 +126,7 @@ def _fixture_rows(design: Design, fixtures: Fixtures) -> tuple[sparse.csr_array,
         cell = design.cells.get_indexer(pd.MultiIndex.from_arrays([sides.col, fixtures.cluster[sides.row]]))
         seen = cell >= 0
         rows += sparse.csr_array((sides.data[seen], (sides.row[seen], terms["cluster"].start + cell[seen])), shape)
-        unseen = np.bincount(sides.row, ~seen, count)
+        unseen += np.bincount(sides.row, ~seen, count)
     return rows, unseen
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #da271e37
@@ -194,12 +194,13 @@ def _calibrated(fitted: BradleyTerry) -> BradleyTerry:
     scale = float(np.exp(minimize_scalar(loss, bounds=(-2, 2), options={"xatol": 1e-3}).x))
     return replace(fitted, posterior=found._replace(effects=scale * found.effects, factor=scale * found.factor))
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #eca079c5
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #500c564e
 def fit_bradley_terry(data: Comparisons, settings: Settings, clock: Clock) -> BradleyTerry:
     """`data` is in standard form. Its margins are used if it has any."""
     time = None if settings.today is None else periods(data, settings.today)
     data, members = line_ups(data)
-    entrants, weight = entrants_of(data, _facts(data, time)), effective_weights(data)
+    entrants = entrants_of(data, _facts(data, time))
+    weight = data.weight if data.count is None else effective_weights(data)
     if settings.rater_weight is not None:
         weight = weight * settings.rater_weight[data.rater]
     weighing, points = Weighing(data, entrants, weight, ["rater"]), entrants.facts.get("points")

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['UNUSUAL', 'MOST_ACTIVITY', 'HYPERPRIORS', 'Root', 'root_of', 'Tail', 'Prior', 'hyperpriors', 'first_prior', 'tail_of',
-           'tail_slope', 'adapted']
+           'adapted']
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/prior.ipynb #c8081b52
 from dataclasses import dataclass, replace
@@ -47,7 +47,7 @@ def root_of(spread: np.ndarray, kept: np.ndarray) -> Root:
     diagonal = 1 / (spread * np.sqrt(1 - kept**2))
     return Root(diagonal, -kept * diagonal)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/prior.ipynb #6b8239f8
+# %% ../../../nbs/5_internals/estimate/leaderboard/prior.ipynb #ea1002e3
 UNUSUAL = 0.05
 
 
@@ -55,32 +55,29 @@ class Tail(NamedTuple):
     pull: np.ndarray  # for each item, its measured strength times `known`
     known: np.ndarray  # the precision of that measurement
     extra: float  # an unusual item's further variance
+    doubt: np.ndarray | float = 0.0  # for each item, a further variance that it has either way
 
     def parts(self, spread: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """A row each for usual and unusual: the chance that an item is so, its prior variance, and its shrinkage."""
-        variance = spread**2 + np.array([[0], [self.extra]])
+        variance = spread**2 + self.doubt + np.array([[0], [self.extra]])
         shrinkage = 1 / (1 + variance * self.known)
         fit = (np.log(shrinkage) - self.pull**2 / np.maximum(self.known, 1e-12) * shrinkage) / 2
         return softmax(np.log([[1 - UNUSUAL], [UNUSUAL]]) + fit, axis=0), variance, shrinkage
 
     def extra_for_mean(self, spread: float) -> np.ndarray:
         chance, _, shrinkage = self.parts(spread)
-        return self.extra * (chance * shrinkage)[1] / (chance * shrinkage).sum(axis=0)
+        return self.doubt + self.extra * (chance * shrinkage)[1] / (chance * shrinkage).sum(axis=0)
 
     def extra_for_variance(self, spread: float) -> np.ndarray:
         chance, variance, shrinkage = self.parts(spread)
-        total = (chance * variance * shrinkage).sum(axis=0) + _scatter(variance * shrinkage * self.pull, chance)
+        usual, unusual = variance * shrinkage * self.pull  # the posterior means
+        total = (chance * variance * shrinkage).sum(axis=0) + chance.prod(axis=0) * (usual - unusual) ** 2
         return 1 / np.maximum(1 / total - self.known, 1 / variance[1]) - spread**2
 
-
-def _scatter(values: np.ndarray, chance: np.ndarray) -> np.ndarray:
-    """The variance of a quantity that takes one of two values."""
-    return chance[0] * chance[1] * (values[0] - values[1]) ** 2
-
-# %% ../../../nbs/5_internals/estimate/leaderboard/prior.ipynb #f5217893
+# %% ../../../nbs/5_internals/estimate/leaderboard/prior.ipynb #806f38dc
 MOST_ACTIVITY = 0.5
 # In log odds: items mostly differ by about 1, and divisions by more. Clusters are a lesser thing.
-HYPERPRIORS = {"strength": (2, 1.0), "pattern": (2, 2.0), "form": (0.1, 0.02), "cluster": (1, 0.3)}
+HYPERPRIORS = {"strength": (3, 1.0), "pattern": (2, 2.0), "form": (0.1, 0.02), "cluster": (1, 0.3)}
 
 
 @dataclass(frozen=True)
@@ -111,7 +108,7 @@ class Prior:
         """With `step` added to the logarithms of what is learnt."""
         return replace(self, learnt=dict(zip(self.learnt, np.exp(step) * list(self.learnt.values()), strict=True)))
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/prior.ipynb #2f9ece48
+# %% ../../../nbs/5_internals/estimate/leaderboard/prior.ipynb #526f34be
 def hyperpriors(design: Design) -> dict[str, tuple[float, float]]:
     """The shape and the mean of all that is learnt. Form is expected to last about as long as the data does."""
     found: dict[str, tuple[float, float]] = {name: HYPERPRIORS[name] for name in HYPERPRIORS if name in design.terms}
@@ -129,13 +126,9 @@ def tail_of(prior: Prior, effects: np.ndarray, known: np.ndarray) -> Tail:
     """From the effects that were fitted under `prior`, and the data's information about each."""
     own = prior.design.terms["strength"]
     pull = effects[own] * (known[own] + prior.root.diagonal[own] ** 2)
-    return Tail(pull, known[own], 1 + 4 * float((prior.design.today @ effects).var()))
-
-
-def tail_slope(tail: Tail, spread: float) -> float:
-    """What the slope of the evidence, by the log of the spread, loses when one normal stands in for the mixture."""
-    chance, _, shrinkage = tail.parts(spread)
-    return float(spread**2 * _scatter(shrinkage * tail.pull, chance).sum())
+    today, activity = prior.design.today, prior.design.terms.get("activity", slice(0))
+    penalty = np.minimum(today[:, activity] @ effects[activity].clip(0, MOST_ACTIVITY), 0)
+    return Tail(pull, known[own], 1 + 4 * float((today @ effects).var()), (0.8 * penalty) ** 2)
 
 
 def adapted(prior: Prior, tail: Tail, effects: np.ndarray) -> Prior:

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['MODELS', 'excess', 'misfit', 'held_out_gain', 'is_one_sided', 'Options', 'Fit', 'fit']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #984b2290
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #54e1e118
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy import sparse
 from scipy.special import expit, stdtr
 
@@ -23,6 +24,7 @@ from master_nb.estimate.leaderboard.models import (
     fit_robust,
     results_of,
 )
+from .terms import YEAR
 from ..raters import Reliability, reliability
 from ...model.clock import Effort
 from ...model.comparisons import Comparisons
@@ -31,8 +33,8 @@ from ...model.resampling import fold_weights, only_entries, reweighted, standard
 from ...model.support import InputError, whole_number
 from ...model.tally import Tally, sides_on, standard
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #fc4e6e6a
-def excess(cell: np.ndarray, residual: np.ndarray, variance: np.ndarray, fitted: int) -> tuple[float, float]:
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #afb3b43c
+def excess(cell: np.ndarray, residual: np.ndarray, variance: np.ndarray, fitted: float) -> tuple[float, float]:
     """How far Pearson's statistic over the cells exceeds its degrees of freedom; and that in standard deviations."""
     sums, variances = np.bincount(cell, residual), np.bincount(cell, variance)
     used = variances > 1e-9
@@ -51,7 +53,7 @@ def misfit(base: BradleyTerry) -> list[tuple[float, float]]:
     without = lead - (unsure[pairs.first] + unsure[pairs.second]) * residual
     size, ahead = np.searchsorted(np.quantile(np.abs(without), np.arange(1, 8) / 8), np.abs(without)), without > 0
     cells = np.r_[4 * item[pairs.first] + 2 * ahead + size // 4, 4 * item[pairs.second] + 2 * ~ahead + size // 4]
-    by_item = excess(cells, np.r_[residual, -residual], np.r_[variance, variance], len(np.unique(cells // 4)))
+    by_item = excess(cells, np.r_[residual, -residual], np.r_[variance, variance], (1 - state.shrinkage).sum())
     together = excess(size, np.where(ahead, residual, -residual), variance, 1)
     # A statistic is twice a log-likelihood, and by item every comparison is counted at both its ends.
     return [(by_item[0] / 4 / met.sum(), by_item[1]), (together[0] / 2 / met.sum(), together[1])]
@@ -76,9 +78,10 @@ def _log_losses(models: list[BradleyTerry | Robust], base: BradleyTerry, share: 
     fixtures = Fixtures(items[winner] - items[loser], side, np.full(len(side), -1))
     return [*(-weight @ np.log(model.chances(fixtures) + 1e-12) for model in models), weight.sum()]
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #d4addd01
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #8a6bcfe1
 def held_out_gain(base: BradleyTerry, settings: Settings, effort: Effort) -> tuple[float, float]:
     """The log loss that the robust model saves on a held-out comparison, and the p-value of a saving."""
+    settings = settings._replace(activity=False)
     data, rng, rows = base.weighing.data, np.random.default_rng(0), []
     groups = fold_weights(_with_units(data)[0], 20, rng) / data.weight
     groups = groups[groups.any(axis=1)]
@@ -98,14 +101,16 @@ def held_out_gain(base: BradleyTerry, settings: Settings, effort: Effort) -> tup
     t = saved.mean() / saved.std(ddof=1) * np.sqrt(len(saved))  # scipy.stats would add half a second to every start
     return saved.sum() / weight.sum(), stdtr(len(saved) - 1, -t)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #b63c98c7
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #a87e18eb
 _WORTH = 0.005 * np.log(2)
 
 
 def _chosen(base: BradleyTerry, settings: Settings, effort: Effort) -> tuple[bool, str]:
     """Whether the data asks for the robust model, and a sentence that says so."""
     count = len(base.duels.weight)
-    is_unseen = base.weighing.has_long_ballots and count <= _CHEAP
+    is_unseen = (
+        base.weighing.has_long_ballots and count + 20 * len(base.strength) <= _CHEAP
+    )  # an item costs as much as 20 duels
     if not count or not (is_unseen or any(gain > _WORTH and sure > 2 for gain, sure in misfit(base))):
         return False, "The model is Bradley-Terry, since nothing in the results asks for more."
     gain, p_value = held_out_gain(base, settings, effort)
@@ -159,7 +164,17 @@ def _beyond_robust(data: Comparisons, settings: Settings) -> str:
     parts = {"dates": settings.today, "margins": data.points, "controls": data.control, "teams": data.team}
     return " and ".join(name for name, part in parts.items() if part is not None)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #0113458f
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #ea4c1898
+def _long_gone(data: Comparisons | Tally, today: np.datetime64 | None) -> np.ndarray:
+    if today is None or isinstance(data, Tally) or data.date is None:
+        return np.zeros(data.n_items, bool)
+    years = pd.Series((data.date - data.date.max())[data.ballot] / YEAR).sort_values()
+    by_item = years.groupby(data.item[years.index])
+    breaks = by_item.diff().to_numpy()
+    usual = np.quantile(breaks[breaks > 0], 0.95) if (breaks > 0).any() else 0
+    return (-by_item.max().reindex(range(data.n_items)) > max(1, 2 * usual)).to_numpy()
+
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #4b0d9abc
 MODELS = "auto", "bradley-terry", "robust"
 
 
@@ -189,12 +204,13 @@ class Fit:
     model: BradleyTerry | Robust
     why: str  # which model it is
     reliability: Reliability | None
+    gone: np.ndarray  # for each item
 
     @property
     def order(self) -> np.ndarray:
         return np.argsort(-self.model.strength, kind="stable")
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #510468be
+# %% ../../../nbs/5_internals/estimate/leaderboard/selection.ipynb #0436c5f8
 def fit(data: Comparisons | Tally, options: Options, effort: Effort) -> Fit:
     data, today = (data, None) if options.at is None else _until(data, options.at)
     data = _with_margins_if(data, options.margins)
@@ -218,4 +234,4 @@ def fit(data: Comparisons | Tally, options: Options, effort: Effort) -> Fit:
         is_robust, why = _chosen(base, settings, effort)
     rng = np.random.default_rng(options.seed)
     model = fit_robust(base, rng, effort, options.least_draws) if is_robust else base
-    return Fit(data, settings, base, model, why, raters)
+    return Fit(data, settings, base, model, why, raters, _long_gone(data, today))

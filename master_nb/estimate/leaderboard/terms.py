@@ -21,10 +21,10 @@ from ...model.comparisons import Comparisons
 from ...model.links import bottlenecks, is_weak, laplacian_eigenvectors, pairs_across
 from ...model.tally import Tally
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #69016c27
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #1cde2e57
 class Term(NamedTuple):
     columns: sparse.csr_array | np.ndarray
-    owner: np.ndarray | None = None  # for each effect, the item whose it is
+    owner: np.ndarray | int = -1  # for each effect, the item whose it is, if any
     spread: np.ndarray | float = 1.0  # of the prior, before any learnt factor
 
 
@@ -36,13 +36,13 @@ def _crossed(
     keys, column = np.unique(item.astype(np.int64) * width + code, return_inverse=True)
     return sparse.csr_array((np.ones(len(rows)), (rows, column)), (height, len(keys))), *np.divmod(keys, width)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #955df829
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #02b2bd5c
 YEAR = np.timedelta64(31_557_600, "s")
 
 
 def periods(data: Comparisons, today: np.datetime64) -> np.ndarray:
     """For each ballot, the mean time of its period, in years from today."""
-    years, ballot = (data.date - today) / YEAR, data.ballot
+    years, ballot = np.asarray((data.date - today) / YEAR), data.ballot
     age = (years.max() - years) / (np.ptp(years) + 1e-9)
     period = np.zeros(len(years), np.int64)
     for halvings in range(1, 16):
@@ -75,20 +75,26 @@ def timeline_of(members: sparse.csr_array, time: np.ndarray | None) -> Timeline:
     presence, item, period = _crossed(np.r_[entrant, [size] * n], np.r_[item, np.arange(n)], period, size + 1)
     return Timeline(item, times[period], presence[:size])
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #f4ed9585
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #eeebc16c
 def activity_of(line: Timeline, duels: Duels, is_dated: bool) -> np.ndarray:
     """For each moment."""
     size = line.presence.shape[0]
     wins, losses = (line.presence.T @ np.bincount(side, duels.weight, size) for side in (duels.winner, duels.loser))
-    count = losses
+    count, has_played = losses, wins + losses > 0
     if is_dated:  # each moment keeps a part of the last one's count and matches, which is a triangular system
         kept = np.exp(-line.gap)
         count = dtbtrs([np.ones(len(kept)), -np.roll(kept, -1)], (kept * np.roll(wins + losses, 1))[:, None], "L")[0]
-        count = count[:, 0] / (1e-9 - np.expm1(line.time.min() - line.time))  # early on, less has been seen
-    logs, has_played = np.log1p(count), wins + losses > 0
-    return (logs - (np.median(logs[has_played]) if has_played.any() else 0)).clip(-np.log(10), np.log(10))
+        unseen = np.exp(line.time.min() - line.time)  # the share of a count that would date from before the data
+        rates = (count[:, 0] / np.maximum(1 - unseen, 1e-9))[has_played]
+        count = count[:, 0] + unseen * (np.median(rates) if len(rates) else 0)
+    logs = np.log1p(count)
+    logs = (logs - (np.median(logs[has_played]) if has_played.any() else 0)).clip(-np.log(10), np.log(10))
+    return logs if is_dated or np.ptp(logs) < 1e-6 else logs * max(1, np.log(10) / np.ptp(logs))
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #c8fc2226
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #50a8ee73
+_DIVISION = 0.1  # the least share of the items; smaller groups fall apart by chance in any sparse data
+
+
 def _pattern_in(vector: np.ndarray, counts: Tally) -> np.ndarray | None:
     """The division or the ladder that an eigenvector shows, from 0 to 1, if it shows either."""
     met = counts.wins + counts.losses
@@ -99,7 +105,7 @@ def _pattern_in(vector: np.ndarray, counts: Tally) -> np.ndarray | None:
     vector = np.round(vector / np.ptp(vector), 6)
     n, below, ordered = len(vector), np.arange(1, len(vector)), np.sort(vector)
     explained = np.cumsum(ordered - vector.mean())[:-1] ** 2 / (below * (n - below) * vector.var())
-    explained[np.minimum(below, n - below) < n / 10] = 0  # a division has a tenth of the items or more
+    explained[np.minimum(below, n - below) < _DIVISION * n] = 0
     if explained.max() > 0.95:
         return (vector > ordered[explained.argmax()]) * 1.0
     one, other = vector[counts.first], vector[counts.second]
@@ -109,9 +115,8 @@ def _pattern_in(vector: np.ndarray, counts: Tally) -> np.ndarray | None:
 
 def patterns_of(counts: Tally) -> np.ndarray:
     """A row for each item, and a column for each pattern."""
-    sizes = np.bincount(counts.groups)
-    largest = np.argsort(-sizes, kind="stable")[: min(10, (sizes > 1).sum())]  # each column costs a pass
-    found = [counts.groups == group for group in largest] if len(largest) > 1 else []
+    large = np.flatnonzero(np.bincount(counts.groups) >= max(2, _DIVISION * counts.n_items))
+    found = [counts.groups == group for group in large] if len(large) > 1 else []
     found += [side for side in bottlenecks(counts) if is_weak(side, pairs_across(counts, side))]
     found += [_pattern_in(vector, counts) for vector in laplacian_eigenvectors(counts, 4)]
     rows = np.array([row for row in found if row is not None], float).reshape(-1, counts.n_items)
@@ -171,7 +176,7 @@ class Design:
         """A row for each item."""
         return self.ratings[np.diff(self.timeline.item, append=-1) != 0]
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #1f9241ac
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #db9462d4
 def design_of(entrants: Entrants, line_ups: sparse.csr_array, duels: Duels, activity: bool) -> Design:
     members, facts, cells = line_ups[entrants.line_up], entrants.facts, None
     line = timeline_of(members, facts.get("time"))
@@ -189,7 +194,7 @@ def design_of(entrants: Entrants, line_ups: sparse.csr_array, duels: Duels, acti
         width = columns.shape[1]
         matrix.append(line.presence @ columns if name in rating else columns)
         ratings.append(columns if name in rating else sparse.csr_array((len(line.item), width)))
-        owner.append(np.broadcast_to(-1 if terms[name].owner is None else terms[name].owner, width))
+        owner.append(np.broadcast_to(terms[name].owner, width))
         spread.append(np.broadcast_to(terms[name].spread, width))
         slices[name], end = slice(end, end + width), end + width
     stacked = sparse.hstack(matrix, format="csr"), sparse.hstack(ratings, format="csr")
