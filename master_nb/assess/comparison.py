@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['tabulated', 'compare']
 
-# %% ../../nbs/5_internals/assess/comparison.ipynb #fb1bcaad
+# %% ../../nbs/5_internals/assess/comparison.ipynb #42dcd4b1
 from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
 from typing import Any
@@ -13,8 +13,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..estimate.choice import held_out_agreement
-from ..estimate.methods import METHODS
+from ..estimate.methods import METHODS, held_out_agreement
 from ..estimate.rank import Ranking, as_data, rank
 from ..model.comparisons import Comparisons
 from ..model.objective import kendall_distance, score

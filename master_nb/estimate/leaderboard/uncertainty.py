@@ -46,17 +46,17 @@ def simultaneous_bounds(ratings: np.ndarray, level: float, most_for_pairs: int =
     decided = mean[:, None] - mean > np.quantile(furthest, level, method="higher") * spread
     return 1 + decided.sum(axis=0), n - decided.sum(axis=1)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/uncertainty.ipynb #aa2c90f3
+# %% ../../../nbs/5_internals/estimate/leaderboard/uncertainty.ipynb #85c29a9c
 def tiers(ranks: np.ndarray, level: float) -> np.ndarray:
     """Each item's tier, from 1."""
+    neighbours_differ = np.flatnonzero((ranks[:, :-1] < ranks[:, 1:]).mean(axis=0) >= level) + 1
     # An item whose quantiles lie wholly beyond another's is behind it often enough, and needs no count.
-    best, worst = (
-        np.quantile(ranks, (1 - level) / 2, axis=0, method="lower"),
-        np.quantile(ranks, (1 + level) / 2, axis=0, method="higher"),
-    )
-    opens, reach = np.zeros(ranks.shape[1], int), -1  # the last place that some item so far is not surely above
-    for place in range(len(opens)):
-        opens[place], reach = place > reach, max(reach, place)
-        near = reach + 1 + np.flatnonzero(best[reach + 1 :] <= worst[place])
-        reach = near[(ranks[:, near] > ranks[:, [place]]).mean(axis=0) < level].max(initial=reach)
-    return np.cumsum(opens)
+    best = np.quantile(ranks, (1 - level) / 2, axis=0, method="lower")
+    worst = np.quantile(ranks, (1 + level) / 2, axis=0, method="higher")
+
+    def holds(line: int) -> bool:
+        below = line + np.flatnonzero(best[line:] <= worst[:line].max())
+        above = np.flatnonzero(worst[:line] >= best[line:].min())[::-1]
+        return all(((ranks[:, below] > ranks[:, [item]]).mean(axis=0) >= level).all() for item in above)
+
+    return 1 + np.searchsorted(list(filter(holds, neighbours_differ)), np.arange(ranks.shape[1]), "right")
