@@ -12,10 +12,13 @@ import os
 import sys
 from contextlib import suppress
 
-# %% ../../nbs/5_internals/apps/launch.ipynb #9c617b8e
+# %% ../../nbs/5_internals/apps/launch.ipynb #19aa646b
 def main() -> None:
     """The `master-nb` program."""
     gc.set_threshold(1_000_000)  # new objects between collections: more than importing those libraries makes
+    for name, mode in ("stdin", "r"), ("stdout", "w"), ("stderr", "w"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115
     try:
         from master_nb.apps.cli import run
 
