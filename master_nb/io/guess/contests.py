@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['sides_in', 'match_readings', 'shown_readings', 'ballot_readings', 'places_among', 'place_readings', 'list_readings']
 
-# %% ../../../nbs/5_internals/io/guess/contests.ipynb #a00ea0b8
+# %% ../../../nbs/5_internals/io/guess/contests.ipynb #96653817
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -37,14 +37,12 @@ from master_nb.io.guess.profiles import (
     Sample,
     Twins,
     fit,
-    roles_of,
     same,
     series,
     share_names,
     shared_start,
     shown,
     twins,
-    words_of,
 )
 from ..layouts import cells
 from ..layouts.ballots import tiers_in
@@ -52,7 +50,7 @@ from ..layouts.cells import BY_NAME, NO, NO_ANSWER, ORDINALS, SCORELINE, TIE_WOR
 from ..layouts.matches import VENUES, members_of
 from ..options import Offer, option, quoted
 from ..sources.tables import Column, columns_named, folded, joined, text_of
-from ...model.support import InputError, listing
+from ...model.support import InputError
 
 # %% ../../../nbs/5_internals/io/guess/contests.ipynb #95e29ed1
 class _Sides(NamedTuple):

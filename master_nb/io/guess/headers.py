@@ -49,7 +49,7 @@ def _surveymonkey(questions: Sequence[str], parts: Sequence[str]) -> list[Headin
             headings.append(Heading("") if "please specify" in part.lower() else Heading(part, question, f"Q{number}"))
     return headings
 
-# %% ../../../nbs/5_internals/io/guess/headers.ipynb #9e6809c0
+# %% ../../../nbs/5_internals/io/guess/headers.ipynb #67a2a499
 _EXPORTED = re.compile(
     r"(?is)(?P<q1>.*\S)\s*\[(?P<p1>.+)\]|(?P<q2>.*?(?:\?|\b(?:rank|rate|order)\b).*?)(?: - |: )(?P<p2>.+)"
 )
@@ -78,7 +78,7 @@ def _one_row(labels: Sequence, pattern: re.Pattern = _EXPORTED) -> list[Heading]
 
 
 def tidied(table: Sample) -> list[Profile]:
-    """The free columns, with headings like `Fig_rank` taken apart. Only a wide reading sees them so, since `score_a` may be a side's points."""
+    """The free columns, with headings like `Fig_rank` taken apart. Not for matches, where `score_a` is points."""
 
     def taken_apart(column: Profile) -> Profile:
         heading = headings[column.number]

@@ -109,7 +109,7 @@ def _items(table: Sample, rater: list[Profile]) -> dict[Profile, float]:
             found[coarse] = max(found[coarse], found[fine] + (Cost.DOUBTFUL if found[fine] < 2 else 0.5))
     return {column: max(found[column], 0) for column in sorted(found, key=found.__getitem__)[:_FEW]}
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #0bce8c8c
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #71798744
 _SLIPS = 0.05  # a smaller share of repeats is taken for slips, or for shared drives
 _DIVIDING = "judge", "person", "contest", "occasion", "run", "metric", "date"
 
@@ -136,9 +136,10 @@ def _keys(table: Sample, fixed: list[Profile], item: list[Profile], value: Profi
     labels = sorted((column for column in labels if table.repeated(*fixed, column) >= 0.3), key=_key_cost)[:8]
     found: list[tuple[float, list]] = []
     for some in (list(some) for size in (1, 2, 3) for some in combinations(labels, size)):
-        if not any({*less} < {*some} for _, less in found) and (again := table.repeated(*fixed, *some)) >= 0.3:
-            if (left := table.repeated(*fixed, *some, *item)) <= min(clash / 2, _SLIPS):
-                found.append((max(map(_key_cost, some)) + (len(some) - again + (left > 0)) / 4, some))
+        if any({*less} < {*some} for _, less in found) or (again := table.repeated(*fixed, *some)) < 0.3:
+            continue
+        if (left := table.repeated(*fixed, *some, *item)) <= min(clash / 2, _SLIPS):
+            found.append((max(map(_key_cost, some)) + (len(some) - again + (left > 0)) / 4, some))
     found.sort(key=lambda each: each[0])
     if not clash:  # one list of all the items, unless a column that might name raters is left over
         is_open = found and _key_cost(found[0][1][0]) < Cost.UNKNOWN and not table.given("item")

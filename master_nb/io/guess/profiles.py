@@ -199,7 +199,7 @@ class _Cells(Column):
 
 _BLANKS = [*NO_ANSWER, *map(str.upper, NO_ANSWER), "NaN", "None"]
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #eb2e5797
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #e626a37c
 class Profile(_Cells):
     """A column, with what its heading and its cells say."""
 
@@ -245,12 +245,12 @@ class Profile(_Cells):
     def is_aside(self) -> bool:
         """Does the heading say that it is no verdict, but an id, a time or a fact about the row?"""
         is_id = re.search(r"(?i:[\W_](id|pk))($|:)|[a-z]I[dD]$|(?i:how old|your age)|^#?$", self.name)
-        is_known = self.is_a("id", "name", "fact", "date", "judge", "person", "occasion", "run")
+        is_known = self.is_a("name", "fact", "date", "judge", "person", "occasion", "run")
+        is_known |= self.is_a("id") and self.kind != "number"  # an id has no fractions
+        is_known |= any(roles_of(word) & {"fact", "date", "run"} for word in words_of(self.name)[-1:])
         is_time = re.fullmatch(r"(start|end|completion|response)?(time|duration\w*)(taken|spent)?", self.key)
-        is_numbered = self.key[-1:].isdecimal() and self.fit("id") > Cost.KNOWN  # round 1, round 2
-        return bool(
-            is_id or is_time or not is_numbered and (is_known or self.fit("fact", "date", "run") <= Cost.PARTLY)
-        )
+        is_numbered = self.key[-1:].isdecimal() and not self.key.startswith(("unnamed", "index"))  # round 1, round 2
+        return bool(is_id or is_time or is_known and not is_numbered)
 
 # %% ../../../nbs/5_internals/io/guess/profiles.ipynb #d01973b2
 _MOST_COLUMNS = 120  # that are searched for names, sides and results; in a wider table the rest are items or raters
@@ -359,7 +359,7 @@ class Twins(NamedTuple):
     stem: str
     marker: tuple[str, str, int]  # the two marks, and where they stand
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #cfa5ba4c
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #758793a9
 def twins(table: Sample, markers: list[tuple[str, str]]) -> Iterator[Twins]:
     by_key, seen = defaultdict(list), set()
     for column in table.columns[:_MOST_COLUMNS]:
@@ -367,7 +367,7 @@ def twins(table: Sample, markers: list[tuple[str, str]]) -> Iterator[Twins]:
             by_key[column.key].append(column)
     for left, right in markers:
         third = {"b": "c", "2": "3", "1": "2", "y": "z", "second": "third"}.get(right, "?")
-        for key, mark in [(key, mark) for key in by_key if left in key for mark in re.finditer(left or "^", key)]:
+        for key, mark in [(each, at) for each in by_key if left in each for at in re.finditer(left or "^", each)]:
             before, after = key[: mark.start()], key[mark.end() :]
             in_a_number = left.isdigit() and (before[-1:].isdigit() or after[:1].isdigit())
             if before + right + after in by_key and before + third + after not in by_key and not in_a_number:

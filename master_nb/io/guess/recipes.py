@@ -251,7 +251,7 @@ def _with_context(table: Sample, reading: Reading) -> None:
     if hints:
         reading.remark(f"Did not use {shown([*chain(*hints.values())])}. For a leaderboard that does, give", hints)
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #46346d80
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #4da950a5
 def _finished(table: Sample, reading: Reading) -> Reading:
     if reading.finish:
         reading.finish(reading)
@@ -266,7 +266,11 @@ def _finished(table: Sample, reading: Reading) -> Reading:
     for column in unused:
         _with_void_rows(table, reading, column)
     is_bare = reading.layout == "wide" and not table.survey and not reading.columns()[0].heading.question
-    scores = [c for c in unused if c.is_numeric and c.key and (not c.is_a("id") if is_bare else not c.is_aside)]
+    scores = [
+        c
+        for c in unused
+        if c.is_numeric and c.key and (not c.is_aside if reading.layout == "long" else not c.is_a("id"))
+    ]
     if scores and not table.options.columns and (is_bare or reading.layout in ("long", "scoresheet")):
         mend = option("score" if reading.layout == "long" else "columns")
         reading.remark(f"Did not use {shown(scores, 10)}. To choose, give {mend}.")
@@ -406,9 +410,9 @@ def _refuse_repeats(draft: Draft, entries: pd.DataFrame, reading: Reading) -> No
         message = f"{draft.where(entry)}: the rater has already judged {name} ({draft.where(first)})."
         raise Undecided(message, *[{"repeats": "best" if is_rank else "mean"}] * int(is_fit))
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #65d03c04
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #7de534a0
 class _Guesser:
-    """A table's first rows, as the readings see them: with a survey's headings taken apart, and the rows that `keep` leaves."""
+    """A table's first rows as the readings see them: with a survey's headings taken apart, and after `keep`."""
 
     def __init__(self, table: Table, header: Header, title: str, options: Options) -> None:
         self.table, self.options, seen = table, options, table
@@ -559,9 +563,11 @@ class Unsure(InputError):
 _MOST_OFFERS = 4
 _HOW_TO_NAME = """Name the columns, as flags or as keywords in Python:
     matches: --winner A --loser B, or --left A --right B with --outcome C or with --left-points C --right-points D
-    scores: --rater A --item B with --score C or --rank C; --columns A..Z for a column an item; --item A --turn for a column a rater
+    scores: --rater A --item B with --score C or --rank C; --columns A..Z for a column an item;
+        --item A --turn for a column a rater
     ballots: --columns A..Z --layout places for a column a place; --ballot A for a ranking in one cell
-If the header is elsewhere, give --header-row. Any other table must first be reshaped to one of these, such as a row for each match, with each side in a column of its own."""
+If the header is elsewhere, give --header-row. Any other table must first be reshaped to one of these, such as a row
+for each match, with each side in a column of its own."""
 
 # %% ../../../nbs/5_internals/io/guess/recipes.ipynb #8d6c293e
 def _typed_as(guesser: _Guesser, trial: _Trial, is_whole: bool) -> Offer:
