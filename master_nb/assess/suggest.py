@@ -28,7 +28,7 @@ from ..model.tally import Tally, ballot_discount, standard, tally
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../../nbs/5_internals/assess/suggest.ipynb #d639e947
+# %% ../../nbs/5_internals/assess/suggest.ipynb #7dbeabbe
 class Estimate(NamedTuple):
     strength: np.ndarray
     link: np.ndarray  # for each pair that met, the information in its comparisons
@@ -45,7 +45,7 @@ def _information(lead: np.ndarray, variance: np.ndarray) -> np.ndarray:
 def estimate(counts: Tally) -> Estimate:
     ballots = ballots_of(counts)
     fitted = fit_bradley_terry(ballots, Settings(activity=False), Clock())
-    strength, prior = np.round(fitted.strength, 4), fitted.posterior.state.prior
+    strength, prior = np.round(fitted.design.today @ fitted.posterior.effects, 4), fitted.posterior.state.prior
     met = counts.wins + counts.losses + counts.ties
     met = met / met.sum() * ballots.weight.sum() if len(met) else met  # as many independent comparisons
     unsure, ends = fitted.posterior.state.variance, (counts.first, counts.second)

@@ -89,7 +89,7 @@ def _clusters_sorted(data: Comparisons) -> Comparisons:
     number[order] = np.arange(len(order))
     return replace(data, cluster=number[data.cluster], clusters=tuple(labels[order]))
 
-# %% ../../nbs/5_internals/model/resampling.ipynb #da5e667c
+# %% ../../nbs/5_internals/model/resampling.ipynb #a47f8ec3
 def standard_form(data: Comparisons) -> Comparisons:
     """The same data, laid out in a way that depends only on what it says."""
     order = standard_order(tally(data))
@@ -101,7 +101,8 @@ def standard_form(data: Comparisons) -> Comparisons:
     data = picked(data, slice(None), np.argsort(tie_group * data.n_items + item, kind="stable"), data.starts)
     prints = _fingerprints(data)
     owned = _mixed(prints, data.rater)
-    ballots = np.lexsort((data.weight, owned))
+    is_exact = (data.weight == np.rint(data.weight)).all() and data.weight.sum() < 2**53  # in any order of adding
+    ballots = np.argsort(owned) if is_exact else np.lexsort((data.weight, owned))
     runs = np.flatnonzero(np.r_[True, np.diff(owned[ballots]) != 0])
     merged = _taken(data, ballots[runs], np.add.reduceat(data.weight[ballots], runs))
     return _raters_sorted(merged, prints[ballots[runs]])

@@ -115,7 +115,16 @@ def _capped(duels: Duels, data: Comparisons, entrants: Entrants, weight: np.ndar
     share = np.minimum(1, allowed / np.maximum(worth, 1e-9))[entrants.line_up]
     return duels._replace(weight=duels.weight * np.minimum(share[duels.winner], share[duels.loser]))
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/dependence.ipynb #ef81732f
+# %% ../../../nbs/5_internals/estimate/leaderboard/dependence.ipynb #fdff0b9e
+def _thinned(duels: Duels, most: int = 10**6) -> Duels:
+    if len(duels.weight) <= most:
+        return duels
+    floor = min(0.05, duels.weight.sum() / most)
+    # Steps of equal length along the duels give each item its due share.
+    kept = np.diff(np.floor(0.5 + np.r_[0, np.cumsum(np.minimum(duels.weight / floor, 1))])) > 0
+    return Duels(duels.winner[kept], duels.loser[kept], np.maximum(duels.weight[kept], floor))
+
+# %% ../../../nbs/5_internals/estimate/leaderboard/dependence.ipynb #4c69c7ca
 class Weighing:
     """Turns ballots into duels. `sources` names the fields of `data` within which ballots may be alike."""
 
@@ -137,7 +146,7 @@ class Weighing:
         """Of the given share of each ballot."""
         weight = self.weight * share
         duels = duels_of(self.data, self.entrants, weight)
-        return _capped(duels, self.data, self.entrants, weight) if self.has_long_ballots else duels
+        return _thinned(_capped(duels, self.data, self.entrants, weight)) if self.has_long_ballots else duels
 
     def learn(self, traits: Traits, shrinkage: np.ndarray) -> None:
         """Estimate the correlations from the entrants' fitted traits."""

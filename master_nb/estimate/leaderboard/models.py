@@ -114,6 +114,14 @@ def _normal(value: np.ndarray, error: np.ndarray, level: float) -> Estimates:
     reach = ndtri((1 + level) / 2) * error
     return Estimates(value, value - reach, value + reach, error)
 
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #7c80017e
+def _at_standing(found: Posterior, rows: sparse.csr_array) -> np.ndarray:
+    """Rounded, so that equals are equal."""
+    today, unsure = found.state.prior.design.today, found.state.unsure
+    means = today @ found.effects
+    among_all = means.var() + (today @ unsure).mean()
+    return np.round((rows @ found.effects - means.mean()) / np.sqrt(1 + rows @ unsure / among_all), 7)
+
 # %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #f3f64bb0
 def _fixture_rows(design: Design, fixtures: Fixtures) -> tuple[sparse.csr_array, np.ndarray]:
     """The effects in each fixture's lead, and how many of its items are new to its cluster."""
@@ -129,7 +137,7 @@ def _fixture_rows(design: Design, fixtures: Fixtures) -> tuple[sparse.csr_array,
         unseen += np.bincount(sides.row, ~seen, count)
     return rows, unseen
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #da271e37
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #2e3ebdca
 @dataclass(frozen=True)
 class BradleyTerry:
     posterior: Posterior
@@ -144,12 +152,13 @@ class BradleyTerry:
 
     @cached_property
     def strength(self) -> np.ndarray:
-        """For each item, rounded so that equals are equal."""
-        return np.round(self.design.today @ self.posterior.effects, 7)
+        return _at_standing(self.posterior, self.design.today)
 
     def ratings(self, baseline: np.ndarray, level: float, rows: sparse.csr_array | None = None) -> Estimates:
-        today = self.design.today
-        return _normal(*_moments(self.posterior, today if rows is None else rows, today.T @ baseline), level)
+        rows = self.design.today if rows is None else rows
+        _, low, high, error = _normal(*_moments(self.posterior, rows, self.design.today.T @ baseline), level)
+        value = _at_standing(self.posterior, rows) - self.strength @ baseline
+        return Estimates(value, np.minimum(low, value), np.maximum(high, value), error)
 
     def effect(self, name: str, level: float) -> Estimates | None:
         """Of a term with one column, if the design has it."""
@@ -163,7 +172,7 @@ class BradleyTerry:
         factor = (self.design.today.astype(self.posterior.factor.dtype) @ self.posterior.factor).astype(np.float32)
         count = max(least, int(np.clip(2e6 / len(factor), 100 if len(factor) > 10_000 else 1000, 10_000)))
         noise = np.random.default_rng(0).standard_normal((count, factor.shape[1]), np.float32)
-        return noise @ factor.T + self.strength.astype(np.float32)
+        return noise @ factor.T + (self.design.today @ self.posterior.effects).astype(np.float32)
 
     def chances(self, fixtures: Fixtures) -> np.ndarray:
         """Each fixture's expected score, averaged over what is not known."""
@@ -215,7 +224,7 @@ def fit_bradley_terry(data: Comparisons, settings: Settings, clock: Clock) -> Br
     fitted = BradleyTerry(posterior(state, duels, points, clock), weighing, members, duels)
     return fitted if points is None else _calibrated(fitted)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #85fb709e
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #86fd901c
 def _quantiles(value: np.ndarray, draws: np.ndarray, level: float) -> Estimates:
     low, high = np.quantile(draws, [(1 - level) / 2, (1 + level) / 2], axis=0).astype(float)
     return Estimates(value, low, high, draws.std(axis=0).astype(float))
@@ -248,32 +257,22 @@ class Robust:
         return self.log_odds
 
     def chances(self, fixtures: Fixtures) -> np.ndarray:
-        sides, total = fixtures.sides, np.zeros(len(fixtures.home))
-        one, other = sides.indices[sides.data > 0], sides.indices[sides.data < 0]
-        for traits, shared in zip(self.sampled.traits, self.sampled.shared, strict=True):
-            advantage = shared[sampler.ADVANTAGE] * fixtures.home
-            total += win_chance(Traits(*traits[one].T.astype(float)), Traits(*traits[other].T.astype(float)), advantage)
-        chance = total / len(self.log_odds)
+        sides, advantage = fixtures.sides, self.sampled.shared[:, [sampler.ADVANTAGE]]
+        ends, chance = (sides.indices[sides.data > 0], sides.indices[sides.data < 0]), np.empty(len(fixtures.home))
+        for some in np.array_split(np.arange(len(chance)), 1 + len(chance) * len(advantage) // 100_000):
+            one, other = (Traits(*self.sampled.traits[:, end[some]].astype(float).transpose(2, 0, 1)) for end in ends)
+            chance[some] = win_chance(one, other, advantage * fixtures.home[some]).mean(axis=0)
         if (fixtures.cluster < 0).all():
             return chance
-        anywhere = self.base.chances(fixtures._replace(cluster=np.full(len(total), -1)))
+        anywhere = self.base.chances(fixtures._replace(cluster=np.full(len(chance), -1)))
         return expit(logit(chance) + logit(self.base.chances(fixtures)) - logit(anywhere))
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #48f6ff3b
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #717bc995
 def results_of(duels: Duels, weighing: Weighing) -> Results:
     """Duels between entrants as duels between items, each with its side."""
     item, side = weighing.entrants.line_up, weighing.entrants.facts.get("side")
     side = np.zeros(len(item), np.int8) if side is None else side.astype(np.int8)
     return Results(item[duels.winner], item[duels.loser], side[duels.winner] - side[duels.loser], duels.weight)
-
-
-def _thinned(duels: Duels, rng: np.random.Generator, most: int = 10**6) -> Duels:
-    if len(duels.weight) <= most:
-        return duels
-    floor = min(0.05, duels.weight.sum() / most)
-    # Steps of equal length along the duels, from a random start, give each item its due share.
-    kept = np.diff(np.floor(rng.random() + np.r_[0, np.cumsum(np.minimum(duels.weight / floor, 1))])) > 0
-    return Duels(duels.winner[kept], duels.loser[kept], np.maximum(duels.weight[kept], floor))
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #574ad3c0
 def _expectations(base: BradleyTerry) -> tuple[np.ndarray, np.ndarray]:
@@ -291,13 +290,13 @@ def _weighing_for_robust(base: BradleyTerry) -> Weighing:
     within = 0.05 if np.diff(data.starts).max(initial=0) <= 100 else NOISY
     return Weighing(data, entrants, base.weighing.undiscounted, ["rater", "cluster"], within)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #97d891b7
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #8b4d1e44
 def fit_robust(
     base: BradleyTerry, rng: np.random.Generator, effort: Effort, least: int = 0, quick: bool = False
 ) -> Robust:
     """Of the data that `base` was fitted to, with at least `least` draws. A `quick` fit is good only for forecasts."""
     weighing, expectations = _weighing_for_robust(base), _expectations(base)
-    results = results_of(_thinned(weighing.duels(), rng), weighing)
+    results = results_of(weighing.duels(), weighing)
     target = sampler.target_of(results, *expectations)
     length = min(sampler.length_for(target), 300) if quick else max(sampler.length_for(target), -(-least // 2))
     chains, draws = sampler.warmed_up(target, np.round(base.strength, 3), length, rng, effort)
@@ -305,7 +304,7 @@ def fit_robust(
         traits = Traits(*draws.traits.mean(axis=0)[weighing.entrants.line_up].T)
         at_home = draws.shared[:, sampler.ADVANTAGE].mean() * weighing.entrants.facts.get("side", 0)
         weighing.learn(traits._replace(strength=traits.strength + at_home), np.round(base.posterior.state.shrinkage, 3))
-        results = results_of(_thinned(weighing.duels(), rng), weighing)
+        results = results_of(weighing.duels(), weighing)
         target = sampler.target_of(results, *expectations)
     if quick:
         runs = sampler.run_chains(chains, target, sampler.Stretch(length // 10, length // 8, "Testing"), rng, effort)[1]
