@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Search', 'section_of', 'page_for', 'page_for_groups', 'write_report', 'report_html']
 
-# %% ../../nbs/5_internals/apps/report.ipynb #efdf6236
+# %% ../../nbs/5_internals/apps/report.ipynb #7f6b03c4
 import base64
 import io
 import re
@@ -30,38 +30,46 @@ from ..estimate.leaderboard.explanation import POINTS
 from ..estimate.rank import rank
 from ..model.comparisons import Comparisons
 from ..model.resampling import only_items
-from ..model.support import listing, plain
+from ..model.support import counted, listing, plain
 from ..model.tally import Tally, sides_on, tally
 
-# %% ../../nbs/5_internals/apps/report.ipynb #d72b1a30
+# %% ../../nbs/5_internals/apps/report.ipynb #1c3005a6
+_EDGE = "being at home, or shown first,"
+
+
 def _account(reading: str) -> str:
     """The reading up to its counts. What follows them may name a rater."""
     return re.split(r": [\d,]+ items?, ", reading)[0]
 
 
+def _has_ballots(data: Comparisons | Tally) -> bool:
+    return isinstance(data, Comparisons) and sides_on(data).max() > 2
+
+
 def _glossary(data: Comparisons | Tally, reading: str) -> dict[str, str]:
     """The reader's word for each of ours."""
     words = {word: word for word in ("item", "items", "comparison", "comparisons", "answers")}
-    words["first side"], how = "Being shown first", _account(reading).lower().rpartition(" as ")[2]
-    if isinstance(data, Tally) or sides_on(data).max() > 2:
+    words[_EDGE], how = "Being shown first", _account(reading).lower().rpartition(" as ")[2]
+    if isinstance(data, Tally) or _has_ballots(data):
         return words
     heading = re.match(r"[^']*'[^']*?(team|club|player|model|candidate)", how)
     noun = "player" if data.team is not None else heading[1] if heading else ""
     has_home = noun in ("team", "club") or re.search("home|neutral|venue", how)
     if data.raters is None and noun not in ("model", "candidate") and (noun or has_home or data.date is not None):
-        noun, words["first side"] = noun or "competitor", "Playing at home" + ", or being named first" * (not has_home)
+        noun, words[_EDGE] = noun or "competitor", "Playing at home" + ", or being named first" * (not has_home)
         words |= {"comparison": "match", "comparisons": "matches", "rater": "match", "raters": "matches"}
         words["answers"] = "results"
-    return words | ({"item": noun, "items": f"{noun}s", "an item": f"a {noun}"} if noun else {})
+    nouns = {"item": noun, "items": f"{noun}s", "an item": f"a {noun}", "first side": f"first {noun}"}
+    return words | nouns if noun else words
 
-# %% ../../nbs/5_internals/apps/report.ipynb #6d44a1bc
+# %% ../../nbs/5_internals/apps/report.ipynb #82000539
 _ADVICE = re.compile(r"(?<![\w-])(--[a-z]|mn\.|master-nb )")
 _QUOTED = r"""(?<!\w)(?:".*?"|'.*?')(?!\w)"""
 
 
 class _Teller(NamedTuple):
     words: dict[str, str]
-    names: list[str]  # of the items, longest first
+    names: list[str]  # the user's, longest first
     reading: str
 
     def _blanked(self, text: str) -> str:
@@ -69,7 +77,7 @@ class _Teller(NamedTuple):
         return re.sub("|".join([*names, _QUOTED]), lambda found: "_" * len(found[0]), text)
 
     def _in_own_words(self, text: str) -> str:
-        ours = re.compile(rf"\b({'|'.join(self.words)})\b", re.IGNORECASE)
+        ours = re.compile(rf"\b({'|'.join(self.words)})(?!\w)", re.IGNORECASE | re.ASCII)
         for found in reversed(list(ours.finditer(self._blanked(text)))):
             word = self.words[found[0].lower()]
             text = text[: found.start()] + (word.capitalize() if found[0][0].isupper() else word) + text[found.end() :]
@@ -84,10 +92,11 @@ class _Teller(NamedTuple):
         return self._in_own_words(" ".join(findings) or text)
 
 
-def _teller(data: Comparisons | Tally, reading: str) -> _Teller:
-    return _Teller(_glossary(data, reading), sorted(map(plain, data.items), key=len, reverse=True), reading)
+def _teller(data: Comparisons | Tally, reading: str, more_names: Iterable[Hashable] = ()) -> _Teller:
+    names = {*map(plain, [*data.items, *(getattr(data, "controls", None) or ()), *more_names])}
+    return _Teller(_glossary(data, reading), sorted(names, key=len, reverse=True), reading)
 
-# %% ../../nbs/5_internals/apps/report.ipynb #0ed3bb6b
+# %% ../../nbs/5_internals/apps/report.ipynb #36a1b00b
 _SURE, _PROBABLE, _POSSIBLE = 0.9, 0.75, 0.05
 
 
@@ -103,18 +112,18 @@ def _headline(board: Leaderboard, words: dict[str, str]) -> tuple[str, str]:
     others = chances.iloc[1:].sort_values(ascending=False, kind="stable")
     rivals = others.iloc[: max(int(chances.iloc[0] < _SURE), (others >= _POSSIBLE).sum())]
     odds = [f"{_percent(chance)} for {plain(item)}" for item, chance in [*chances.iloc[:1].items(), *rivals.items()]]
-    why = f"The chance of really being the best is {listing(odds, 8)}."
+    why = f"The chance of really being the best is {listing(odds, 8).removesuffix('.')}."  # a name may end in one
     if chances.iloc[0] >= _PROBABLE:
         return f"{leader} {'comes' if chances.iloc[0] >= _SURE else 'probably comes'} first", why
     if len(rivals) == 1 and chances.iloc[0] + rivals.iloc[0] >= _PROBABLE:
         return f"First place is too close to call between {leader} and {plain(rivals.index[0])}", why
     return "First place is too close to call", why
 
-# %% ../../nbs/5_internals/apps/report.ipynb #75d8c693
+# %% ../../nbs/5_internals/apps/report.ipynb #744e9ffc
 def _effects(board: Leaderboard, words: dict[str, str]) -> Iterator[tuple[str, np.ndarray]]:
     """Each effect's name, and its estimate, low and high in rating points."""
     if board.advantage:
-        yield words["first side"], np.array(board.advantage)
+        yield words[_EDGE], np.array(board.advantage)
     data: Any = board._data
     for k, (name, *effect) in enumerate(board.effects.itertuples()):
         gaps = np.abs(data.control[data.starts[:-1], k] - data.control[data.starts[1:] - 1, k])
@@ -126,10 +135,13 @@ def _effects(board: Leaderboard, words: dict[str, str]) -> Iterator[tuple[str, n
 def _allowances(board: Leaderboard) -> list[str]:
     """What the leaderboard sees, and a plain count of results does not."""
     parts = {"the dates": board.at, "the margins of victory": getattr(board._data, "points", None)}
-    parts |= {"who played together": getattr(board._data, "team", None)}
+    parts |= {
+        "who played together": getattr(board._data, "team", None),
+        "careless raters": board._fit.settings.rater_weight,
+    }
     return [name for name, part in parts.items() if part is not None] + [*map(plain, board.effects.dropna().index)]
 
-# %% ../../nbs/5_internals/apps/report.ipynb #819ac43c
+# %% ../../nbs/5_internals/apps/report.ipynb #821d4a83
 _PROOF_SECONDS, _PROVABLE = 4.0, 250
 
 
@@ -152,13 +164,13 @@ def _second_opinion(board: Leaderboard, search: Search) -> dict[str, Any] | None
         return None
     counts, seconds = tally(data := _shown_data(board)), search.time_limit or _PROOF_SECONDS
     machine: dict[str, Any] = {"seed": board._seed, "threads": search.threads, "progress": search.progress}
-    ranked = partial(rank, executor=search.executor, **machine)
-    master = ranked(counts, exact=search.exact, time_limit=search.time_limit)
+    pooled = machine | {"executor": search.executor}
+    master = rank(counts, "master", search.exact, search.time_limit, **pooled)
     if not (master.optimal or search.exact) and counts.n_items <= _PROVABLE:
-        proof = ranked(counts, exact=True, time_limit=min(seconds, _PROOF_SECONDS))
+        proof = rank(counts, "master", True, min(seconds, _PROOF_SECONDS), **pooled)
         master = proof if proof.optimal else master
     safety = certificate(data, master, time_limit=seconds, **machine) if master.optimal or search.exact else ""
-    asked = ranked(data, method=search.method) if search.method != "master" else None
+    asked = rank(data, search.method, **pooled) if search.method != "master" else None
     return {"master": master, "safety": safety, "asked": asked, "decided": float((counts.wins + counts.losses).sum())}
 
 # %% ../../nbs/5_internals/apps/report.ipynb #f5648a21
@@ -187,7 +199,7 @@ def _pictures(board: Leaderboard, found: Any) -> dict[str, str]:
         pictures["raters"] = _image(partial(plot_agreement, found), 2.8)
     return pictures
 
-# %% ../../nbs/5_internals/apps/report.ipynb #83d565b3
+# %% ../../nbs/5_internals/apps/report.ipynb #1e0345bc
 _HEAD = """<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
@@ -210,14 +222,15 @@ ul { padding-left: 1.2rem; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { padding: .3rem .5rem; border-bottom: 1px solid #dde1e5; text-align: right; white-space: nowrap; }
 th { font-size: .875rem; vertical-align: bottom; white-space: normal; position: sticky; top: 0; background: #f3f5f7; }
-.words { text-align: left; white-space: normal; min-width: 8rem; width: 40%; }
+.words { text-align: left; white-space: normal; min-width: 6rem; width: 35%; }
 tr.opens td { border-top: 2px solid #6b747d; }
 .order { columns: 15rem; font-size: .875rem; list-style-position: inside; padding: 0; }
+.order li { margin: 0; }
 a, summary { color: #005a8c; cursor: pointer; }
 figure { margin: 1.2rem 0 0; break-inside: avoid; }
 img { max-width: 100%; }
 footer { margin-top: 2.5rem; border-top: 1px solid #dde1e5; padding-top: .8rem; }
-@media (max-width: 30rem) { table, th { font-size: .8rem; } th, td { padding: .3rem .25rem; } }
+@media (max-width: 36rem) { th, td { font-size: .8rem; padding: .3rem .2rem; } td small { display: block; } }
 </style></head>
 <body><main><h1>{{ title }}</h1>
 """
@@ -250,7 +263,7 @@ _TABLE = """
 {% endmacro %}
 """
 
-# %% ../../nbs/5_internals/apps/report.ipynb #4892485a
+# %% ../../nbs/5_internals/apps/report.ipynb #f969b222
 _PARTS = """
 {% macro picture(name, caption) %}{% if name in pictures %}
 <figure><img src="{{ pictures[name] }}" alt="{{ caption }}"><figcaption>{{ caption }}</figcaption></figure>
@@ -271,7 +284,8 @@ miss more often at the very top or bottom, or with little evidence.
 A lead of 100 in <b>rating</b> wins about 64% of {{ words.comparisons }}.
 {% if board.to_frame().tier.max() > 1 %}Each {{ words.item }} above a line between <b>tiers</b> is very likely better
 than each one below it.{% endif %}
-{% if has_ballots %}<b>Share of preference</b> is how often it would be chosen if all were offered at once.{% endif %}
+{% if has_ballots %}A comparison is any two items in one answer. <b>Share of preference</b> is how often an item would
+be chosen if all were offered at once.{% endif %}
 {% if board.at %}Ratings show strength on {{ board.at.date() }}, so recent {{ words.answers }} count most.{% endif %}
 {% if anchor %}{{ anchor }} has a fixed rating, and each range is of the distance from it.{% endif %}</p>
 {% endmacro %}
@@ -307,7 +321,7 @@ winner{% endif %}.
 {% endmacro %}
 """
 
-# %% ../../nbs/5_internals/apps/report.ipynb #c16c23b1
+# %% ../../nbs/5_internals/apps/report.ipynb #9429c2c0
 _ANSWER = """
 <p class="quiet">{{ source }}</p>
 <section class="box"><h2>{{ section.headline[0] }}</h2><p>{{ section.headline[1] }}
@@ -317,7 +331,7 @@ _ANSWER = """
 {{ how_to_read(board) }}
 {{ standings(board) }}
 {{ picture("top", "A dot is a rating, and its bar the likely range. A longer bar means less certainty.") }}
-{% if "history" in pictures %}<h2>How today's leaders got there</h2>{% endif %}
+{% if "history" in pictures %}<h2>How the leaders got there</h2>{% endif %}
 {{ picture("history", "A line follows one rating over time, and the shading around it is its likely range.") }}
 {% if effects %}
 <h2>What else decides a {{ words.comparison }}</h2>
@@ -387,7 +401,7 @@ The ratings and the checks are master_nb's extension of it.</p></details></foote
 </main></body></html>
 """
 
-# %% ../../nbs/5_internals/apps/report.ipynb #472be449
+# %% ../../nbs/5_internals/apps/report.ipynb #ccc5137e
 def _filled(body: str, board: Leaderboard, tell: _Teller, notices: Iterable[str], **values: Any) -> str:
     from jinja2 import Environment, StrictUndefined
     from jinja2.runtime import Markup
@@ -399,16 +413,15 @@ def _filled(body: str, board: Leaderboard, tell: _Teller, notices: Iterable[str]
     jinja.filters.update(told=tell, percent=_percent, points="{:z.0f}".format, chance=lambda lead: expit(lead / POINTS))
     jinja.filters["number"] = lambda value: number(round(value, 1) if abs(value) >= 1 else value)
     data, is_anchor = board._data, (board._baseline == 1) & (board.n_items > 1)
-    has_ballots = isinstance(data, Comparisons) and sides_on(data).max() > 2
     doubts = [notice for notice in notices if notice.startswith("Check the reading")]
     values["cautions"] = [*doubts, *values["cautions"]]
     values |= {"board": board, "words": tell.words, "version": __version__, "possible": _POSSIBLE}
-    values |= {"has_ballots": has_ballots, "has_raters": has_ballots or getattr(data, "raters", None) is not None}
+    values |= {"has_ballots": _has_ballots(data), "has_raters": _has_ballots(data) or bool(getattr(data, "raters", 0))}
     values["assumed"] = [notice for notice in notices if notice not in doubts]
     values["anchor"] = plain(data.items[is_anchor.argmax()]) if is_anchor.any() else ""
     return jinja.from_string(_HEAD + _TABLE + _PARTS + _SECOND_OPINION + body + _FOOT).render(values)
 
-# %% ../../nbs/5_internals/apps/report.ipynb #62c5243a
+# %% ../../nbs/5_internals/apps/report.ipynb #d11ac532
 def section_of(board: Leaderboard, search: Search) -> dict[str, Any]:
     cautions = [text for text in board.warnings if text not in board._data.notices and "--weigh-raters" not in text]
     said = {"headline": _headline(board, _glossary(board._data, board.reading)), "allowances": _allowances(board)}
@@ -416,12 +429,10 @@ def section_of(board: Leaderboard, search: Search) -> dict[str, Any]:
 
 
 def _source(data: Comparisons | Tally, words: dict[str, str]) -> str:
-    if isinstance(data, Comparisons) and sides_on(data).max() > 2:
-        said = f"From the answers of {data.n_raters:,} raters, each taken apart into comparisons of two items"
-    else:
-        count = data.copies.sum() if isinstance(data, Comparisons) else (data.wins + data.losses + data.ties).sum()
-        said = f"From {count:,.0f} {words['comparison' if count == 1 else 'comparisons']}"
-        said += f" by {data.n_raters:,} raters" * (getattr(data, "raters", None) is not None)
+    count = data.copies.sum() if isinstance(data, Comparisons) else (data.wins + data.losses + data.ties).sum()
+    said = f"From {number(np.ceil(count))} {words['comparison' if count == 1 else 'comparisons']}"
+    said = f"From {counted(np.ceil(count), 'ranking')}" if _has_ballots(data) else said
+    said += f" by {counted(data.n_raters, 'rater')}" * (getattr(data, "raters", None) is not None)
     dates = getattr(data, "date", None)
     return said + ("." if dates is None else ", {} to {}.".format(*np.array([dates.min(), dates.max()], "M8[D]")))
 
@@ -451,25 +462,25 @@ def page_for(board: Leaderboard, title: str | None, search: Search) -> str:
         + [text for text in checks if "reliability" in text],
     )
 
-# %% ../../nbs/5_internals/apps/report.ipynb #821d3ca3
+# %% ../../nbs/5_internals/apps/report.ipynb #aaaef04b
 def page_for_groups(
     groups: Mapping[Hashable, Comparisons], sections: Mapping[Hashable, Any], left_out: list[str], title: str
 ) -> str:
     board, first = next(iter(sections.values()))["board"], next(iter(groups.values()))
-    names = sorted({plain(item) for data in groups.values() for item in data.items}, key=len, reverse=True)
+    items = {item for data in groups.values() for item in data.items}
     notices = list(dict.fromkeys(notice for data in groups.values() for notice in data.notices))
     found = contrast(groups, seed=board._seed) if len(groups) > 1 else None
     shows = found is not None and len(groups) <= 8  # more columns than that cannot be named
     return _filled(
         _GROUPS,
         board,
-        _Teller(_glossary(first, first.reading), names, first.reading),
+        _teller(first, first.reading, [*items, *map(group_name, groups)]),
         notices,
         title=title,
         verdict=found.explanation if found else "There is only one group, so there is nothing to set it against.",
         cautions=[text for text in (found.warnings if found else []) if not text.endswith(tuple(notices))] + left_out,
         sections=[(group_name(value), section) for value, section in sections.items()],
-        pictures={"groups": _image(found.plot, 1.2 + 0.22 * min(len(names), 25))} if found and shows else {},
+        pictures={"groups": _image(found.plot, 1.2 + 0.22 * min(len(items), 25))} if found and shows else {},
         technical=[*filter(None, [_account(first.reading)])]
         + [f"{group_name(value)}: {section['board'].explanation}" for value, section in sections.items()],
     )
