@@ -18,7 +18,7 @@ from ..model.objective import score_at
 from ..model.resampling import fold_weights, reweighted
 from ..model.tally import Tally, tally
 from ..search.graph import majority_graph
-from ..search.sampler import sampler_for
+from ..search.order_sampler import sampler_for
 
 # %% ../../nbs/5_internals/estimate/posterior.ipynb #69eca739
 class _Walk:

@@ -10,7 +10,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from .clock import run_each, thread_count  # noqa: F401
 from .comparisons import PER_ENTRY, Comparisons, assemble, label_array, picked, runs_of
 from .support import InputError, counted, label_key, listing, whole_number
 from .tally import Tally, raters_per_item, standard_order, tally

@@ -16,9 +16,9 @@ import numpy as np
 from ..model.clock import SLICE, Clock, Effort, run_each
 from ..model.support import kernel
 from .graph import Graph, inverse, subgraph
-from .groups import GroupMoves, next_random
+from .group_moves import GroupMoves, next_random
 from .lanes import Lanes, suits_lanes
-from .sampler import SparseSampler
+from .order_sampler import SparseSampler
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #92efbb30
 @dataclass(frozen=True)

@@ -18,8 +18,8 @@ from numba.extending import intrinsic
 from ..model.clock import SLICE, Clock
 from ..model.support import kernel
 from .graph import Graph, as_matrix
-from .groups import next_random, pieces
-from .sampler import SparseSampler, gumbel_table
+from .group_moves import next_random, pieces
+from .order_sampler import SparseSampler, gumbel_table
 
 # %% ../../nbs/5_internals/search/lanes.ipynb #2946bfe9
 _LANES, _RUN = 32, 8

@@ -18,7 +18,7 @@ from .bounds import search_work
 from .exact import Allowance, Proof
 from .graph import Graph, as_matrix, components, inverse
 from .ktuple import best_arrangement
-from .sampler import SparseSampler, slide
+from .order_sampler import SparseSampler, slide
 
 # %% ../../nbs/5_internals/search/solve.ipynb #a6ef3172
 @dataclass(frozen=True)
