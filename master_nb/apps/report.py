@@ -141,7 +141,7 @@ def _allowances(board: Leaderboard) -> list[str]:
     }
     return [name for name, part in parts.items() if part is not None] + [*map(plain, board.effects.dropna().index)]
 
-# %% ../../nbs/5_internals/apps/report.ipynb #821d4a83
+# %% ../../nbs/5_internals/apps/report.ipynb #8b357c2f
 _PROOF_SECONDS, _PROVABLE = 4.0, 250
 
 
@@ -164,7 +164,7 @@ def _second_opinion(board: Leaderboard, search: Search) -> dict[str, Any] | None
         return None
     counts, seconds = tally(data := _shown_data(board)), search.time_limit or _PROOF_SECONDS
     machine: dict[str, Any] = {"seed": board._seed, "threads": search.threads, "progress": search.progress}
-    pooled = machine | {"executor": search.executor}
+    pooled: dict[str, Any] = machine | {"executor": search.executor}
     master = rank(counts, "master", search.exact, search.time_limit, **pooled)
     if not (master.optimal or search.exact) and counts.n_items <= _PROVABLE:
         proof = rank(counts, "master", True, min(seconds, _PROOF_SECONDS), **pooled)
