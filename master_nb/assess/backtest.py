@@ -95,7 +95,7 @@ def _forecasts(found: Fit, data: Comparisons, log: Log, rows: np.ndarray) -> np.
     known = label_index(found.base.weighing.data.clusters or ()).get_indexer(label_index(data.clusters or ()))
     return found.model.chances(Fixtures(sides[:, items], home, np.r_[known, -1][cluster]))
 
-# %% ../../nbs/5_internals/assess/backtest.ipynb #955d948c
+# %% ../../nbs/5_internals/assess/backtest.ipynb #02b0c439
 def _options_at(cut: np.datetime64, options: dict[str, Any]) -> Options:
     if unknown := sorted(options.keys() - {"model", "activity", "weigh_raters", "at", "margins", "seed"}):
         raise InputError(f"A backtest has no use for {' or '.join(unknown)}, which would change no forecast.")
@@ -107,7 +107,7 @@ def _options_at(cut: np.datetime64, options: dict[str, Any]) -> Options:
 def _period(
     data: Comparisons, log: Log, rows: np.ndarray, cut: np.datetime64, options: Options, effort: Effort
 ) -> tuple:
-    found = fit(only_entries(data, np.less(data.date, cut)[data.ballot]), options, effort)
+    found = fit(only_entries(data, (np.asarray(data.date) < cut)[data.ballot]), options, effort)
     by_elo = expit(elo_leads(log, int((log.date < cut).sum()), (in_points(found, "side", 0.9) or [0])[0])[rows])
     return (
         cut,

@@ -38,7 +38,7 @@ def _separate_groups(counts: Tally, order: np.ndarray) -> list[str]:
         "The order holds within each group, and says nothing about how the groups compare."
     ]
 
-# %% ../../nbs/5_internals/estimate/cautions.ipynb #8aec5a10
+# %% ../../nbs/5_internals/estimate/cautions.ipynb #812958d2
 def _crossings(data: Comparisons | Tally, side: np.ndarray) -> float:
     """How many ballots hold items of both sides."""
     if isinstance(data, Tally):
@@ -60,8 +60,9 @@ def _weak_groups(data: Comparisons | Tally, number: np.ndarray, counts: Tally) -
 
 
 def _weak_link(counts: Tally, order: np.ndarray, side: np.ndarray, links: str) -> str:
+    members = order[side[order]]  # those in the table, which may leave items off
     return (
-        f"A group of {side.sum():,} items ({_names(counts, order[side[order]], 3)}) is weakly linked to the rest, "
+        f"A group of {counted(len(members), 'item')} ({_names(counts, members, 3)}) is weakly linked to the rest, "
         f"by only {links}. How it stands against the rest is much less sure than the order within it."
     )
 

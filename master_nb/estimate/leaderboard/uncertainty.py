@@ -46,7 +46,7 @@ def simultaneous_bounds(ratings: np.ndarray, level: float, most_for_pairs: int =
     decided = mean[:, None] - mean > np.quantile(furthest, level, method="higher") * spread
     return 1 + decided.sum(axis=0), n - decided.sum(axis=1)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/uncertainty.ipynb #85c29a9c
+# %% ../../../nbs/5_internals/estimate/leaderboard/uncertainty.ipynb #1e339cdf
 def tiers(ranks: np.ndarray, level: float) -> np.ndarray:
     """Each item's tier, from 1."""
     neighbours_differ = np.flatnonzero((ranks[:, :-1] < ranks[:, 1:]).mean(axis=0) >= level) + 1
@@ -59,4 +59,5 @@ def tiers(ranks: np.ndarray, level: float) -> np.ndarray:
         above = np.flatnonzero(worst[:line] >= best[line:].min())[::-1]
         return all(((ranks[:, below] > ranks[:, [item]]).mean(axis=0) >= level).all() for item in above)
 
-    return 1 + np.searchsorted(list(filter(holds, neighbours_differ)), np.arange(ranks.shape[1]), "right")
+    lines = [line for line in neighbours_differ.tolist() if holds(line)]
+    return 1 + np.searchsorted(lines, np.arange(ranks.shape[1]), "right")
