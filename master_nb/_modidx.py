@@ -604,7 +604,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'master_nb/estimate/challengers.py'),
                                                 'master_nb.estimate.challengers.challengers': ( '5_internals/estimate/challengers.html#challengers',
                                                                                                 'master_nb/estimate/challengers.py')},
-            'master_nb.estimate.choice': {},
             'master_nb.estimate.display': { 'master_nb.estimate.display.Display': ( '5_internals/estimate/display.html#display',
                                                                                     'master_nb/estimate/display.py'),
                                             'master_nb.estimate.display.Display._notes': ( '5_internals/estimate/display.html#display._notes',
