@@ -1866,6 +1866,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                        'master_nb/io/guess/recipes.py'),
                                             'master_nb.io.guess.recipes._reasons': ( '5_internals/io/guess/recipes.html#_reasons',
                                                                                      'master_nb/io/guess/recipes.py'),
+                                            'master_nb.io.guess.recipes._record_on_line': ( '5_internals/io/guess/recipes.html#_record_on_line',
+                                                                                            'master_nb/io/guess/recipes.py'),
                                             'master_nb.io.guess.recipes._refusal': ( '5_internals/io/guess/recipes.html#_refusal',
                                                                                      'master_nb/io/guess/recipes.py'),
                                             'master_nb.io.guess.recipes._refuse_repeats': ( '5_internals/io/guess/recipes.html#_refuse_repeats',

@@ -323,7 +323,19 @@ def _points_at(table: Table, plan: Plan, line: int) -> list[str]:
             return sorted(filter(None, found.groups()), key=float, reverse=plan.recipe.higher_is_better is not False)
     return []
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #65ae4b42
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #154ae249
+def _record_on_line(draft: Draft, row: int) -> str:
+    """What a line of totals, or a share, says of its pair. It is empty if the line holds one result."""
+    items, places = draft.item.reshape(-1, 2), draft.place.reshape(-1, 2)
+    rows = np.flatnonzero(draft.lines == draft.lines[row])
+    rows = rows[np.isin(items[rows], items[row]).all(axis=1)]
+    lead = np.sign(places[rows, 1] * 1.0 - places[rows, 0]) * np.where(items[rows, 0] == items[row, 0], 1, -1)
+    totals = {word: draft.weight[rows] @ (lead == sign) for word, sign in (("won", 1), ("lost", -1), ("drew", 0))}
+    one, other = (_short(draft.labels[k]) for k in items[row])
+    said = [f"{word} {total:g}" for word, total in totals.items() if total]
+    return f"against {other}, {one} {' and '.join(said)}" * (len(said) > 1)
+
+
 def sentence_of(draft: Draft, entries: pd.DataFrame, points: Callable[[int], list[str]] | None = None) -> str:
     """The first ballot that compares anything."""
     compared = entries[entries["meetings"] > 0]
@@ -337,6 +349,8 @@ def sentence_of(draft: Draft, entries: pd.DataFrame, points: Callable[[int], lis
         "" if rater == draft.source else f"rater {_short(rater)}",
         f"{draft.unit.capitalize()} {draft.lines[row]}",
     )
+    if draft.kind == "pairs" and (record := _record_on_line(draft, row)):
+        return f"{where}: {record}{f', says {who}' * bool(who)}."
     if draft.kind in ("pairs", "teams"):
         score = " to ".join(points(draft.lines[row])) if points else ""
         if not tiers[1:]:  # a draw, in which only the teams tell the sides apart
