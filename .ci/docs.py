@@ -131,7 +131,17 @@ def page_faults(page: str) -> Iterator[str]:
             yield f"{page} links to no {link}{part}"
 
 
+def long_cells() -> Iterator[str]:
+    """Those of over 40 lines, without directives and long docstrings, which the site leaves to the reference."""
+    for path in sorted(NOTEBOOKS.rglob("[!.]*.ipynb")):
+        for cell in read_nb(path).cells if ".ipynb_checkpoints" not in path.parts else []:
+            code = re.sub(r'(?ms)^#\|[^\n]*\n|^ +"""[^\n]*\n\n.*?"""\n', "", cell.source)
+            if cell.cell_type == "code" and len(code.splitlines()) > 40:
+                yield f"{path.name} has a cell of {len(code.splitlines())} lines: {code.splitlines()[0]}"
+
+
 def faults() -> Iterator[str]:
+    yield from long_cells()
     yield from stale_pages()
     yield from layout_faults()
     for page in pages():

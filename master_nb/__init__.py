@@ -9,7 +9,7 @@ __all__ = ['example', 'read', 'inspect', 'Inspection', 'read_groups', 'Compariso
            'mean_ranks', 'MeanRanks', 'contrast', 'Contrast', 'camps', 'Camps', 'suggest', 'Suggestions', 'score',
            'kendall_distance', 'privatize', 'privatize_rater', 'InputError']
 
-# %% ../nbs/api.ipynb #5199ea25
+# %% ../nbs/api.ipynb #113585fe
 import ast
 from functools import cache, cached_property
 from importlib import import_module
@@ -30,48 +30,22 @@ if TYPE_CHECKING:
     from master_nb.estimate.challengers import BestOrders, best_orders, challengers
     from master_nb.estimate.leaderboard.board import Leaderboard, leaderboard, rank_intervals
     from master_nb.estimate.rank import Ranking, rank
-    from master_nb.io.examples import example
-    from master_nb.io.groups import read_groups
+    from master_nb.io.datasets import example
     from master_nb.io.inspection import Inspection, inspect
-    from master_nb.io.read import read
+    from master_nb.io.read import read, read_groups
     from master_nb.model.comparisons import Comparisons
     from master_nb.model.objective import kendall_distance, score
     from master_nb.model.support import InputError
 
-# %% ../nbs/api.ipynb #8cb74eba
+# %% ../nbs/api.ipynb #646a5c22
 # In the order of the reference page.
 _all_ = [
-    "example",
-    "read",
-    "inspect",
-    "Inspection",
-    "read_groups",
-    "Comparisons",
-    "leaderboard",
-    "Leaderboard",
-    "backtest",
-    "rank",
-    "Ranking",
-    "best_orders",
-    "BestOrders",
-    "challengers",
-    "rank_intervals",
-    "diagnose",
-    "compare",
-    "mean_ranks",
-    "MeanRanks",
-    "contrast",
-    "Contrast",
-    "camps",
-    "Camps",
-    "suggest",
-    "Suggestions",
-    "score",
-    "kendall_distance",
-    "privatize",
-    "privatize_rater",
-    "InputError",
-]
+    "example", "read", "inspect", "Inspection", "read_groups", "Comparisons",
+    "leaderboard", "Leaderboard", "backtest",
+    "rank", "Ranking", "best_orders", "BestOrders", "challengers", "rank_intervals",
+    "diagnose", "compare", "mean_ranks", "MeanRanks", "contrast", "Contrast", "camps", "Camps",
+    "suggest", "Suggestions", "score", "kendall_distance", "privatize", "privatize_rater", "InputError",
+]  # fmt: skip
 # Public too, but imported from their modules.
 _IN_MODULES = {
     "apps.plots": "plot_ranks plot_win_rates plot_agreement plot_slopes plot_smoothing_path plot_search_trace",
@@ -88,7 +62,7 @@ _PROMISED = {
     "Tally": "to_frame",
 }
 
-
+# %% ../nbs/api.ipynb #3a4935c1
 @cache
 def _homes() -> dict[str, str]:
     """Each name's module, from the imports above, which are there for type checkers and are never run."""
@@ -106,7 +80,7 @@ def __getattr__(name: str) -> Any:
 def __dir__() -> list[str]:
     return [*_all_, "__version__"]
 
-
+# %% ../nbs/api.ipynb #00304f0a
 def _public() -> dict[str, Any]:
     """All that the reference page shows, by the name under which a user finds it."""
     found = {f"mn.{name}": __getattr__(name) for name in _all_}

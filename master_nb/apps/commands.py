@@ -6,7 +6,7 @@
 __all__ = ['Job', 'leaderboard', 'rank', 'forecast', 'backtest', 'mean_ranks', 'suggest', 'inspect', 'compare', 'example',
            'report']
 
-# %% ../../nbs/5_internals/apps/commands.ipynb #65cc456d
+# %% ../../nbs/5_internals/apps/commands.ipynb #84df0c11
 import glob
 import io
 import os
@@ -35,8 +35,9 @@ from master_nb.apps.output import (
 )
 from ..estimate.display import as_text, fitted_text, group_name
 from ..estimate.rank import headline, seconds_allowed
-from ..io.examples import example_file
-from ..io.guess.recipes import Unsure, in_words
+from ..io.datasets import example_file
+from ..io.guess.meaning import in_words
+from ..io.guess.recipes import Unsure
 from ..io.layouts.cells import NO, YES
 from ..io.names import identity
 from ..io.options import between_commas, command_for, quoted
@@ -141,7 +142,7 @@ def _asking(job: Job, reader: Callable[..., Any]) -> Any:
             _say(f"To skip the question next time: {command(options)}" * (options is not job.reading))
             return found
 
-# %% ../../nbs/5_internals/apps/commands.ipynb #80a8bf8c
+# %% ../../nbs/5_internals/apps/commands.ipynb #8052b88c
 def _read(job: Job) -> Comparisons | Tally:
     reader = mn.read
     if job.scheduler is not None:

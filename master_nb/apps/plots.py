@@ -6,7 +6,7 @@
 __all__ = ['plot_ranks', 'plot_history', 'plot_leaderboard', 'plot_win_rates', 'plot_slopes', 'plot_agreement',
            'plot_smoothing_path', 'plot_search_trace']
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #5688142a
+# %% ../../nbs/5_internals/apps/plots.ipynb #0846a828
 from collections.abc import Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -14,11 +14,11 @@ import numpy as np
 import pandas as pd
 
 from ..assess.diagnostics import Diagnosis
-from ..estimate.display import AS_TEXT, short_names
+from ..estimate.display import AS_TEXT, BLUE, COLOURS, GREY, VERMILION, name_lines, plain_axes, short_names
 from ..estimate.rank import Ranking, as_data
 from ..model.objective import positions
 from ..model.support import InputError, label_index, whole_number
-from ..model.tally import standard, tally
+from ..model.tally import Tally, standard, tally
 from ..search.smoothing import smoothing_path
 
 if TYPE_CHECKING:
@@ -26,19 +26,7 @@ if TYPE_CHECKING:
 
     from master_nb.estimate.leaderboard.board import Leaderboard
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #376b9a1b
-_BLUE, _VERMILION, _GREY = "#0072B2", "#D55E00", "#707070"
-
-
-def _axes(ax: "Axes | None", height: float = 4.0) -> "Axes":
-    if ax is None:
-        import matplotlib.pyplot as plt
-
-        ax = plt.subplots(figsize=(6, height), layout="constrained")[1]
-    ax.spines[["top", "right"]].set_visible(False)
-    return ax
-
-
+# %% ../../nbs/5_internals/apps/plots.ipynb #136d59cb
 def _room(ax: "Axes") -> int:
     """How many names fit down the side."""
     return max(1, int(ax.bbox.height / ax.figure.dpi * 72 / 10))
@@ -53,33 +41,33 @@ def _rank_ticks(last: float) -> list[int]:
 
 def _say_how_many(ax: "Axes", shown: int, total: int) -> None:
     if shown < total:
-        ax.set_title(f"The first {shown:,} of {total:,}", loc="left", fontsize=9, color=_GREY)
+        ax.set_title(f"The first {shown:,} of {total:,}", loc="left", fontsize=9, color=GREY)
 
 
 def _order(ranking: Any) -> list[Hashable]:
     return list(getattr(ranking, "order", ranking))
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #36de4618
+# %% ../../nbs/5_internals/apps/plots.ipynb #2654787c
 def _dots_on_bars(table: pd.DataFrame, columns: list[str], ax: "Axes | None", top: int | None) -> "Axes":
     shown = table.sort_values("rank")[: None if top is None else whole_number(top, "top", 1)]
     n, row = len(shown), np.arange(1, len(shown) + 1)
-    ax, (dot, low, high) = _axes(ax, 1.5 + 0.2 * n if n <= 40 else 4), (shown[column] for column in columns)
+    ax, (dot, low, high) = plain_axes(ax, 1.5 + 0.2 * n if n <= 40 else 4), (shown[column] for column in columns)
     _say_how_many(ax, n, len(table))
     if n <= _room(ax):
-        ax.hlines(row, low, high, color=_BLUE, alpha=0.35, linewidth=6, capstyle="round")
-        ax.plot(dot, row, "o", color=_BLUE, markersize=5)
+        ax.hlines(row, low, high, color=BLUE, alpha=0.35, linewidth=6, capstyle="round")
+        ax.plot(dot, row, "o", color=BLUE, markersize=5)
         ax.set_yticks(row, short_names(shown.index), **AS_TEXT)
         for cut in np.flatnonzero(np.diff(shown["tier"])) if "tier" in shown else []:
-            ax.axhline(cut + 1.5, color=_GREY, linestyle=":", linewidth=1)
+            ax.axhline(cut + 1.5, color=GREY, linestyle=":", linewidth=1)
     else:
-        ax.fill_betweenx(row, low, high, step="mid", color=_BLUE, alpha=0.35, linewidth=0)
-        ax.plot(dot, row, color=_BLUE)
+        ax.fill_betweenx(row, low, high, step="mid", color=BLUE, alpha=0.35, linewidth=0)
+        ax.plot(dot, row, color=BLUE)
         ax.set(yticks=_rank_ticks(n), ylabel="items, best first")
     ax.set_ylim(n + 0.6, 0.4)
     ax.grid(axis="x", alpha=0.25)
     return ax
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #41d6eaf7
+# %% ../../nbs/5_internals/apps/plots.ipynb #73ef2e95
 def plot_ranks(intervals: pd.DataFrame, ax: "Axes | None" = None, *, top: int | None = None) -> "Axes":
     """A dot at each item's rank, on a bar that spans its interval.
 
@@ -91,15 +79,10 @@ def plot_ranks(intervals: pd.DataFrame, ax: "Axes | None" = None, *, top: int | 
     top : int, optional
         Show only the best so many.
 
-    Returns
-    -------
-    matplotlib.axes.Axes
-
     Examples
     --------
     >>> from master_nb.apps.plots import plot_ranks
-    >>> data = mn.example("survey")
-    >>> plot_ranks(mn.rank_intervals(data)).get_xlabel()
+    >>> plot_ranks(mn.rank_intervals(mn.example("survey"))).get_xlabel()
     'rank, and the range it could be in'
     """
     if not isinstance(intervals, pd.DataFrame) or not {"rank", "low", "high"} <= set(intervals.columns):
@@ -109,10 +92,7 @@ def plot_ranks(intervals: pd.DataFrame, ax: "Axes | None" = None, *, top: int | 
     ax.set(xlabel="rank, and the range it could be in", xticks=_rank_ticks(last))
     return ax
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #b7b016a1
-_LINES = _BLUE, _VERMILION, "#009E73", "#CC79A7", "#E69F00", "#000000"  # more lines than this cannot be told apart
-
-
+# %% ../../nbs/5_internals/apps/plots.ipynb #7cc9c663
 def _apart(heights: np.ndarray, gap: float) -> np.ndarray:
     """Falling heights, moved until they are `gap` apart, with the same mean."""
     steps = gap * np.arange(len(heights))
@@ -123,16 +103,16 @@ def _apart(heights: np.ndarray, gap: float) -> np.ndarray:
 def plot_history(board: "Leaderboard", ax: "Axes | None", top: int | None, years: int | None = None) -> "Axes":
     from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 
-    history, followed = board.history(), board.order[:top][: len(_LINES)]
+    history, followed = board.history(), board.order[:top][:6]  # more lines cannot be told apart
     history = history if years is None else history[history["date"] >= board.at - pd.DateOffset(years=years)]
-    ax, number = _axes(ax), label_index(followed).get_indexer(label_index(history["item"]))
-    for k, colour in enumerate(_LINES[: len(followed)]):
+    ax, number = plain_axes(ax), label_index(followed).get_indexer(label_index(history["item"]))
+    for k, colour in enumerate(COLOURS[: len(followed)]):
         own = history[number == k]
         ax.fill_between(own["date"], own["rating_low"], own["rating_high"], color=colour, alpha=0.09, linewidth=0)
         ax.plot(own["date"], own["rating"], "o-", color=colour, linewidth=1.5, markersize=4, markevery=[-1])
     ends = np.array([np.asarray(line.get_ydata())[-1] for line in ax.lines[-len(followed) :]])
     heights = _apart(ends, 1.2 * np.ptp(ax.get_ylim()) / _room(ax))
-    for name, height, colour in zip(short_names(followed), heights, _LINES, strict=False):
+    for name, height, colour in zip(short_names(followed), heights, COLOURS, strict=False):
         ax.text(0.98, height, name, color=colour, va="center", transform=ax.get_yaxis_transform(), **AS_TEXT)
     ax.xaxis.set_major_locator(dates := AutoDateLocator(minticks=3, maxticks=7))
     ax.xaxis.set_major_formatter(ConciseDateFormatter(dates))
@@ -153,7 +133,15 @@ def plot_leaderboard(board: "Leaderboard", ax: "Axes | None", top: int | None, s
     ax.set_xlabel("rating, and the range it could be in")
     return ax
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #820b62cb
+# %% ../../nbs/5_internals/apps/plots.ipynb #fa00ca87
+def _win_rates(counts: Tally, block: np.ndarray, blocks: int) -> np.ma.MaskedArray:
+    """How often each block of items beat each other, masked where they never met."""
+    won = np.zeros((blocks, blocks))
+    np.add.at(won, (block[counts.first], block[counts.second]), counts.wins + counts.ties / 2)
+    np.add.at(won, (block[counts.second], block[counts.first]), counts.losses + counts.ties / 2)
+    return np.ma.masked_array(won / np.where(won + won.T > 0, won + won.T, 1), won + won.T == 0)
+
+# %% ../../nbs/5_internals/apps/plots.ipynb #e629e3e3
 def plot_win_rates(data: Any, ranking: Any, ax: "Axes | None" = None) -> "Axes":
     """Who beats whom, in rank order. Pairs that never met are grey.
 
@@ -163,10 +151,6 @@ def plot_win_rates(data: Any, ranking: Any, ax: "Axes | None" = None) -> "Axes":
     ranking : Ranking, Leaderboard or list
         All the items, best first.
     ax : matplotlib.axes.Axes, optional
-
-    Returns
-    -------
-    matplotlib.axes.Axes
 
     Examples
     --------
@@ -179,13 +163,8 @@ def plot_win_rates(data: Any, ranking: Any, ax: "Axes | None" = None) -> "Axes":
 
     counts, order = tally(as_data(data)), _order(ranking)
     n, blocks = counts.n_items, counts.n_items if counts.n_items <= 60 else 40
-    block = positions(counts.items, order) * blocks // n
-    won = np.zeros((blocks, blocks))
-    np.add.at(won, (block[counts.first], block[counts.second]), counts.wins + counts.ties / 2)
-    np.add.at(won, (block[counts.second], block[counts.first]), counts.losses + counts.ties / 2)
-    rate = np.ma.masked_array(won / np.where(won + won.T > 0, won + won.T, 1), won + won.T == 0)
-
-    ax, colours = _axes(ax, 5), colormaps["RdBu"].with_extremes(bad="#B8B8B8")
+    rate = _win_rates(counts, positions(counts.items, order) * blocks // n, blocks)
+    ax, colours = plain_axes(ax, 5), colormaps["RdBu"].with_extremes(bad="#B8B8B8")
     image = ax.imshow(rate, colours, vmin=0, vmax=1, extent=(0.5, n + 0.5, n + 0.5, 0.5), interpolation="none")
     key = ax.figure.colorbar(image, cax=ax.inset_axes((1.03, 0, 0.04, 1)), label="row beats column")
     key.set_ticks([0, 0.5, 1], labels=["0%", "50%", "100%"])
@@ -196,12 +175,33 @@ def plot_win_rates(data: Any, ranking: Any, ax: "Axes | None" = None) -> "Axes":
     else:
         ax.set(yticks=_rank_ticks(n), ylabel="rank")
     if n <= 7:
-        for i, j in np.argwhere(won + won.T > 0):
+        for i, j in np.argwhere(~rate.mask):
             ink = "white" if abs(rate[i, j] - 0.5) > 0.3 else "black"
             ax.text(j + 1, i + 1, f"{rate[i, j]:.0%}", ha="center", va="center", color=ink, **AS_TEXT)
     return ax
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #2aa15a46
+# %% ../../nbs/5_internals/apps/plots.ipynb #19822147
+def _name_the_top(ax: "Axes", items: list[Hashable], last: int) -> None:
+    """A row for each of `items`. The ranks below them, down to `last`, are squeezed into a grey band."""
+    top = len(items)
+    edge, knee = top + 0.5, top / 14
+
+    def squeezed(y: Any) -> Any:
+        return np.minimum(y, edge) + knee * np.log1p(np.maximum(y - edge, 0) / knee)
+
+    def restored(y: Any) -> Any:
+        return np.minimum(y, edge) + knee * np.expm1(np.clip((y - edge) / knee, 0, 50))
+
+    ax.set_yscale("function", functions=(squeezed, restored))
+    bottom = restored(squeezed(last) + 0.5)
+    labels = [f"{name} ({place})" for place, name in enumerate(short_names(items), 1)]
+    below = [last] if squeezed(last) > top + 0.8 else []
+    ax.set_yticks([*range(1, top + 1), *below], labels + [f"({place:,})" for place in below], **AS_TEXT)
+    if last > top:
+        ax.axhspan(edge, bottom, color=GREY, alpha=0.12, linewidth=0)
+    ax.set_ylim(bottom, 0.5)
+
+# %% ../../nbs/5_internals/apps/plots.ipynb #eabc7428
 def plot_slopes(rankings: Mapping[str, Any] | Iterable[Ranking], ax: "Axes | None" = None, *, top: int = 15) -> "Axes":
     """Where each method puts the first method's best items.
 
@@ -212,10 +212,6 @@ def plot_slopes(rankings: Mapping[str, Any] | Iterable[Ranking], ax: "Axes | Non
     ax : matplotlib.axes.Axes, optional
     top : int
         How many items to follow, if so many can be named.
-
-    Returns
-    -------
-    matplotlib.axes.Axes
 
     Examples
     --------
@@ -228,35 +224,20 @@ def plot_slopes(rankings: Mapping[str, Any] | Iterable[Ranking], ax: "Axes | Non
     if len(named) < 2:
         raise InputError("A slope chart needs two rankings or more.")
     order, top = _order(named[0][1]), whole_number(top, "top", 1)
-    ax = _axes(ax, 1.5 + 0.25 * min(top, len(order), 60))
+    ax = plain_axes(ax, 1.5 + 0.25 * min(top, len(order), 60))
     top = min(top, len(order), max(1, int(_room(ax) * 0.7)))
     ranks = np.column_stack([positions(order, _order(one)) + 1 for _, one in named])[:top]
     moved, last = np.ptp(ranks, axis=1), ranks.max()
     movers = [i for i in np.argsort(-moved, kind="stable")[:3] if moved[i] > 0]
     for i, line in enumerate(ranks):
-        ax.plot(line, "o--" if i in movers else "o-", color=_VERMILION if i in movers else _BLUE, ms=4, linewidth=1.2)
-    edge, knee = top + 0.5, top / 14
-
-    def squeezed(y: Any) -> Any:
-        return np.minimum(y, edge) + knee * np.log1p(np.maximum(y - edge, 0) / knee)
-
-    def restored(y: Any) -> Any:
-        return np.minimum(y, edge) + knee * np.expm1(np.clip((y - edge) / knee, 0, 50))
-
-    ax.set_yscale("function", functions=(squeezed, restored))
-    bottom = restored(squeezed(last) + 0.5)
-    labels = [f"{name} ({place})" for place, name in enumerate(short_names(order[:top]), 1)]
-    below = [last] if squeezed(last) > top + 0.8 else []
-    ax.set_yticks([*range(1, top + 1), *below], labels + [f"({place:,})" for place in below], **AS_TEXT)
-    if last > top:
-        ax.axhspan(edge, bottom, color=_GREY, alpha=0.12, linewidth=0)
+        ax.plot(line, "o--" if i in movers else "o-", color=VERMILION if i in movers else BLUE, ms=4, linewidth=1.2)
+    _name_the_top(ax, order[:top], last)
     tilt: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if len(named) > 4 else {}
     ax.set_xticks(range(len(named)), short_names(name for name, _ in named), **AS_TEXT, **tilt)
-    ax.set_ylim(bottom, 0.5)
     _say_how_many(ax, top, len(order))
     return ax
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #7c3e1bcb
+# %% ../../nbs/5_internals/apps/plots.ipynb #24c8b18d
 def plot_agreement(diagnosis: Diagnosis, ax: "Axes | None" = None) -> "Axes":
     """How often each rater agrees with the rest. Flagged raters are hatched.
 
@@ -266,22 +247,17 @@ def plot_agreement(diagnosis: Diagnosis, ax: "Axes | None" = None) -> "Axes":
         From `diagnose`.
     ax : matplotlib.axes.Axes, optional
 
-    Returns
-    -------
-    matplotlib.axes.Axes
-
     Examples
     --------
     >>> from master_nb.apps.plots import plot_agreement
-    >>> data = mn.example("survey")
-    >>> plot_agreement(mn.diagnose(data)).get_xlabel()
+    >>> plot_agreement(mn.diagnose(mn.example("survey"))).get_xlabel()
     'agreement with the other raters'
     """
     from matplotlib.ticker import MaxNLocator, PercentFormatter
 
     if not isinstance(diagnosis, Diagnosis):
         raise InputError("plot_agreement needs the result of diagnose.")
-    ax, raters = _axes(ax, 3), diagnosis.raters.dropna()
+    ax, raters = plain_axes(ax, 3), diagnosis.raters.dropna()
     if raters.empty:
         ax.text(0.5, 0.5, "Single raters cannot be checked in this data.", ha="center", transform=ax.transAxes)
         ax.set_axis_off()
@@ -291,19 +267,10 @@ def plot_agreement(diagnosis: Diagnosis, ax: "Axes | None" = None) -> "Axes":
         np.histogram(rows["agreement"].round(9), edges, weights=rows["copies"])[0]
         for rows in (raters[~flagged], raters[flagged])
     )
-    ax.bar(edges[:-1], usual, 0.05, align="edge", color=_BLUE, edgecolor="white")
+    bars: dict[str, Any] = {"width": 0.05, "align": "edge", "edgecolor": "white"}
+    ax.bar(edges[:-1], usual, color=BLUE, **bars)
     if flagged.any():
-        ax.bar(
-            edges[:-1],
-            odd,
-            0.05,
-            usual,
-            align="edge",
-            color=_VERMILION,
-            edgecolor="white",
-            hatch="///",
-            label="look random or reversed",
-        )
+        ax.bar(edges[:-1], odd, bottom=usual, color=VERMILION, hatch="///", label="look random or reversed", **bars)
     ax.axvline(0.5, color="black", linestyle=":", label="coin tosses")
     ax.set(xlabel="agreement with the other raters", ylabel="raters", xlim=(0, 1), ylim=(0, 1.1 * (usual + odd).max()))
     ax.xaxis.set_major_formatter(PercentFormatter(1))
@@ -311,7 +278,7 @@ def plot_agreement(diagnosis: Diagnosis, ax: "Axes | None" = None) -> "Axes":
     ax.legend(frameon=False, fontsize=9)
     return ax
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #e45f0915
+# %% ../../nbs/5_internals/apps/plots.ipynb #3867656a
 def plot_smoothing_path(data: Any, ax: "Axes | None" = None) -> "Axes":
     """Each item's parameter at each bandwidth of the smoothed search.
 
@@ -320,32 +287,23 @@ def plot_smoothing_path(data: Any, ax: "Axes | None" = None) -> "Axes":
     data : Comparisons, Tally, or anything that `read` takes
     ax : matplotlib.axes.Axes, optional
 
-    Returns
-    -------
-    matplotlib.axes.Axes
-
     Examples
     --------
     >>> from master_nb.apps.plots import plot_smoothing_path
-    >>> data = mn.example("survey")
-    >>> plot_smoothing_path(data).get_xlabel()
+    >>> plot_smoothing_path(mn.example("survey")).get_xlabel()
     'bandwidth'
     """
     from matplotlib import colormaps
 
     counts = standard(tally(as_data(data)))
-    path, n, ax = smoothing_path(counts), counts.n_items, _axes(ax)
+    path, n, ax = smoothing_path(counts), counts.n_items, plain_axes(ax)
     bandwidths, betas, scores = zip(*path, strict=True)
     beta = np.column_stack(betas)
     shown = np.argsort(-beta[:, -1], kind="stable")[np.linspace(0, n - 1, min(n, 200)).astype(int)]
     for i, colour in zip(shown, colormaps["viridis"](np.linspace(0, 0.85, len(shown))), strict=True):
         ax.plot(beta[i], color=colour, linewidth=1.6 if n <= 10 else 0.5)
     if n <= min(10, _room(ax)):
-        for line, name in zip(ax.lines[-n:], short_names(counts.items[i] for i in shown), strict=True):
-            line.set_label(name)
-        key = ax.legend(ax.lines[-n:], [""] * n, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
-        for text, line in zip(key.get_texts(), ax.lines[-n:], strict=True):
-            text.set(text=line.get_label(), **AS_TEXT)
+        name_lines(ax, list(ax.lines)[-n:], (counts.items[i] for i in shown))
     ax.set_xticks(range(len(path)), [f"{h:g}" for h in bandwidths])
     ax.set(xlabel="bandwidth", ylabel="parameter (higher is better)")
     above = ax.secondary_xaxis("top")
@@ -353,7 +311,7 @@ def plot_smoothing_path(data: Any, ax: "Axes | None" = None) -> "Axes":
     above.set_xlabel("score")
     return ax
 
-# %% ../../nbs/5_internals/apps/plots.ipynb #b340748d
+# %% ../../nbs/5_internals/apps/plots.ipynb #6360ef2e
 def plot_search_trace(ranking: Ranking, ax: "Axes | None" = None) -> "Axes":
     """The best score found against the work done, with the bound if there is one.
 
@@ -363,24 +321,19 @@ def plot_search_trace(ranking: Ranking, ax: "Axes | None" = None) -> "Axes":
         From `rank`.
     ax : matplotlib.axes.Axes, optional
 
-    Returns
-    -------
-    matplotlib.axes.Axes
-
     Examples
     --------
     >>> from master_nb.apps.plots import plot_search_trace
-    >>> data = mn.example("survey")
-    >>> plot_search_trace(mn.rank(data)).get_xlabel()
+    >>> plot_search_trace(mn.rank(mn.example("survey"))).get_xlabel()
     'sweeps over the items'
     """
     if not isinstance(ranking, Ranking):
         raise InputError("plot_search_trace needs the result of rank.")
-    ax = _axes(ax, 3)
+    ax = plain_axes(ax, 3)
     sweeps, scores = zip(*(ranking.trace or [(0, ranking.score)]), strict=True)
-    ax.step(sweeps, scores, "o-", where="post", color=_BLUE, markevery=[-1], label="best score so far")
+    ax.step(sweeps, scores, "o-", where="post", color=BLUE, markevery=[-1], label="best score so far")
     if ranking.bound is not None:
-        ax.axhline(ranking.bound, color=_VERMILION, linestyle="--", label="no order scores more")
+        ax.axhline(ranking.bound, color=VERMILION, linestyle="--", label="no order scores more")
     if len(sweeps) == 1:
         ax.set_xticks(sweeps)
     ax.set(xlabel="sweeps over the items", ylabel="score")

@@ -141,7 +141,7 @@ def _allowances(board: Leaderboard) -> list[str]:
     }
     return [name for name, part in parts.items() if part is not None] + [*map(plain, board.effects.dropna().index)]
 
-# %% ../../nbs/5_internals/apps/report.ipynb #8b357c2f
+# %% ../../nbs/5_internals/apps/report.ipynb #7211aa85
 _PROOF_SECONDS, _PROVABLE = 4.0, 250
 
 
@@ -163,7 +163,7 @@ def _second_opinion(board: Leaderboard, search: Search) -> dict[str, Any] | None
     if not board._counts.margin.any() or (board.at is not None and search[:3] == Search()[:3]):
         return None
     counts, seconds = tally(data := _shown_data(board)), search.time_limit or _PROOF_SECONDS
-    machine: dict[str, Any] = {"seed": board._seed, "threads": search.threads, "progress": search.progress}
+    machine: dict[str, Any] = {"seed": board._fit.options.seed, "threads": search.threads, "progress": search.progress}
     pooled: dict[str, Any] = machine | {"executor": search.executor}
     master = rank(counts, "master", search.exact, search.time_limit, **pooled)
     if not (master.optimal or search.exact) and counts.n_items <= _PROVABLE:
@@ -374,7 +374,7 @@ The camps were found from the answers alone, and there may be more than two.</p>
            "someone who wants the opposite lands far below.") }}
 """
 
-# %% ../../nbs/5_internals/apps/report.ipynb #6acc9a61
+# %% ../../nbs/5_internals/apps/report.ipynb #320f4fb7
 _GROUPS = """
 <section class="box"><h2>Do the groups differ?</h2><p>{{ verdict | told }}</p></section>
 {{ care(cautions) }}
@@ -395,7 +395,8 @@ _GROUPS = """
 _FOOT = """
 {% if assumed %}<h2>What was assumed or left out</h2>{{ bullets(assumed) }}{% endif %}
 <footer><details><summary>For specialists: the source and the methods</summary>{{ bullets(technical) }}
-<p>Made with master_nb {{ version }}, seed {{ board._seed }}. Any second opinion is MASTER's order, from Zhang and Chen,
+<p>Made with master_nb {{ version }}, seed {{ board._fit.options.seed }}.
+Any second opinion is MASTER's order, from Zhang and Chen,
 <i>Model-free Rank Aggregation in the Presence of Rater Heterogeneity: A Maximum Score Approach</i>.
 The ratings and the checks are master_nb's extension of it.</p></details></footer>
 </main></body></html>
@@ -436,12 +437,12 @@ def _source(data: Comparisons | Tally, words: dict[str, str]) -> str:
     dates = getattr(data, "date", None)
     return said + ("." if dates is None else ", {} to {}.".format(*np.array([dates.min(), dates.max()], "M8[D]")))
 
-# %% ../../nbs/5_internals/apps/report.ipynb #514d97ab
+# %% ../../nbs/5_internals/apps/report.ipynb #18f75b37
 def page_for(board: Leaderboard, title: str | None, search: Search) -> str:
     data, section, tell = _shown_data(board), section_of(board, search), _teller(board._data, board.reading)
     found, cautions, checks = None, section["cautions"], list[str]()
     if board.at is None or getattr(data, "raters", None) is not None:
-        found = diagnose(data, board, seed=board._seed, threads=search.threads, executor=search.executor)
+        found = diagnose(data, board, seed=board._fit.options.seed, threads=search.threads, executor=search.executor)
         said = {text.partition(":")[0] for text in board.warnings}  # it may list the same items in another order
         new = [text for text in found.warnings if text.partition(":")[0] not in said]
         cautions, checks = (cautions, new + found.notes) if section["allowances"] else (cautions + new, found.notes)
@@ -462,14 +463,14 @@ def page_for(board: Leaderboard, title: str | None, search: Search) -> str:
         + [text for text in checks if "reliability" in text],
     )
 
-# %% ../../nbs/5_internals/apps/report.ipynb #aaaef04b
+# %% ../../nbs/5_internals/apps/report.ipynb #48271aa7
 def page_for_groups(
     groups: Mapping[Hashable, Comparisons], sections: Mapping[Hashable, Any], left_out: list[str], title: str
 ) -> str:
     board, first = next(iter(sections.values()))["board"], next(iter(groups.values()))
     items = {item for data in groups.values() for item in data.items}
     notices = list(dict.fromkeys(notice for data in groups.values() for notice in data.notices))
-    found = contrast(groups, seed=board._seed) if len(groups) > 1 else None
+    found = contrast(groups, seed=board._fit.options.seed) if len(groups) > 1 else None
     shows = found is not None and len(groups) <= 8  # more columns than that cannot be named
     return _filled(
         _GROUPS,
@@ -492,7 +493,7 @@ def write_report(board: Leaderboard, path: str, title: str | None) -> None:
     check_destination(path)
     deliver(page_for(board, title, Search()), path)
 
-# %% ../../nbs/5_internals/apps/report.ipynb #a627f75b
+# %% ../../nbs/5_internals/apps/report.ipynb #55c4d5be
 def report_html(
     data: Any,
     *,
@@ -518,10 +519,6 @@ def report_html(
         The page's heading.
     threads, executor, progress, **options
         As in `leaderboard`, such as `at`, `margins`, `anchor`, `min_raters` and `seed`.
-
-    Returns
-    -------
-    str
 
     Examples
     --------

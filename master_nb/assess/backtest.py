@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Log', 'log_of', 'elo_leads', 'rows_to_score', 'scores', 'backtest']
 
-# %% ../../nbs/5_internals/assess/backtest.ipynb #6ba0e103
+# %% ../../nbs/5_internals/assess/backtest.ipynb #e6862729
 from concurrent.futures import Executor
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -17,15 +17,16 @@ from scipy.special import expit, xlogy
 
 from ..estimate.display import whole_if_all_are
 from ..estimate.leaderboard.explanation import POINTS, in_points
+from ..estimate.leaderboard.fitting import Fit, FitOptions, fit
 from ..estimate.leaderboard.models import Fixtures
-from ..estimate.leaderboard.selection import Fit, Options, fit
 from ..estimate.leaderboard.terms import YEAR
 from ..estimate.rank import as_data
-from ..model.clock import Clock, Effort, running, thread_count
+from ..model.clock import Clock, Effort, effort_of
 from ..model.comparisons import Comparisons
+from ..model.compiled import kernel
 from ..model.dates import date_of
 from ..model.resampling import need_raters, only_entries, standard_form
-from ..model.support import InputError, kernel, label_index, whole_number
+from ..model.support import InputError, label_index, whole_number
 from ..model.tally import sides_on
 
 # %% ../../nbs/5_internals/assess/backtest.ipynb #60d6d719
@@ -95,28 +96,24 @@ def _forecasts(found: Fit, data: Comparisons, log: Log, rows: np.ndarray) -> np.
     known = label_index(found.base.weighing.data.clusters or ()).get_indexer(label_index(data.clusters or ()))
     return found.model.chances(Fixtures(sides[:, items], home, np.r_[known, -1][cluster]))
 
-# %% ../../nbs/5_internals/assess/backtest.ipynb #02b0c439
-def _options_at(cut: np.datetime64, options: dict[str, Any]) -> Options:
+# %% ../../nbs/5_internals/assess/backtest.ipynb #bebdfc77
+def _options_at(cut: np.datetime64, options: dict[str, Any]) -> FitOptions:
     if unknown := sorted(options.keys() - {"model", "activity", "weigh_raters", "at", "margins", "seed"}):
         raise InputError(f"A backtest has no use for {' or '.join(unknown)}, which would change no forecast.")
     if (at := options.get("at", "latest")) is not None and str(at) != "latest":
         raise InputError("A backtest rates at each cut. Give start for the first one, or at=None for fixed strengths.")
-    return replace(Options(**options), at=None if at is None else (cut - 1).astype("M8[D]"))
+    return replace(FitOptions(**options), at=None if at is None else (cut - 1).astype("M8[D]"))
 
 
 def _period(
-    data: Comparisons, log: Log, rows: np.ndarray, cut: np.datetime64, options: Options, effort: Effort
+    data: Comparisons, log: Log, rows: np.ndarray, cut: np.datetime64, options: FitOptions, effort: Effort
 ) -> tuple:
     found = fit(only_entries(data, (np.asarray(data.date) < cut)[data.ballot]), options, effort)
     by_elo = expit(elo_leads(log, int((log.date < cut).sum()), (in_points(found, "side", 0.9) or [0])[0])[rows])
-    return (
-        cut,
-        log.weight[rows].sum(),
-        *scores(_forecasts(found, data, log, rows), log, rows),
-        *scores(by_elo, log, rows),
-    )
+    by_leaderboard = _forecasts(found, data, log, rows)
+    return cut, log.weight[rows].sum(), *scores(by_leaderboard, log, rows), *scores(by_elo, log, rows)
 
-# %% ../../nbs/5_internals/assess/backtest.ipynb #9a1f9ceb
+# %% ../../nbs/5_internals/assess/backtest.ipynb #94516e76
 def backtest(
     data: Any,
     start: Any = None,
@@ -153,19 +150,17 @@ def backtest(
     >>> list(mn.backtest(mn.example("matches"), days=3650))[:4]
     ['start', 'matches', 'log_loss', 'accuracy']
     """
-    data, span = (
-        standard_form(need_raters(as_data(data), "A backtest")),
-        np.timedelta64(whole_number(days, "days", 1), "D"),
-    )
+    data = standard_form(need_raters(as_data(data), "A backtest"))
+    span = np.timedelta64(whole_number(days, "days", 1), "D")
     log, periods = log_of(data), []
     first = log.date[len(log.date) * 3 // 4].astype("M8[D]") if start is None else date_of(start, "start")
     cuts = np.arange(first.astype("M8[s]"), log.date[-1] + 1, span)
-    with running(progress=progress) as clock:
-        effort = Effort(clock=Clock(stopped=clock.stopped), threads=thread_count(threads), executor=executor)
+    with effort_of(threads, executor, progress) as effort:
+        quiet = replace(effort, clock=Clock(stopped=effort.clock.stopped))  # the bar is of the periods, not of each fit
         for done, cut in enumerate(cuts):
-            clock.show("Backtesting", done / len(cuts))
+            effort.clock.show("Backtesting", done / len(cuts))
             if len(rows := rows_to_score(log, cut, cut + span)):
-                periods.append(_period(data, log, rows, cut, _options_at(cut, options), effort))
+                periods.append(_period(data, log, rows, cut, _options_at(cut, options), quiet))
     if not periods:
         dates = " to ".join(map(str, log.date[[0, -1]].astype("M8[D]")))
         raise InputError(f"No match from {first} on is between sides seen before. The dates run from {dates}.")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Pool', 'pooled', 'Cells', 'Verdict', 'verdict', 'Contrast', 'contrast']
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #24117d84
+# %% ../../nbs/5_internals/assess/contrast.ipynb #8495ab52
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -19,12 +19,12 @@ from scipy.stats import rankdata
 
 from .camps import CHOSEN_BY_ANSWERS, adding, plot_rank_table, rank_table, ranks_in
 from .significance import checked_level
+from ..estimate.baselines import bradley_terry
 from ..estimate.display import PLOTTED, Display, Tabular
-from ..estimate.likelihood import bradley_terry
 from ..estimate.rank import as_data
-from ..estimate.raters import answers_of, distinct_pairs, effective_weights, panel_of
+from ..estimate.raters import answers_of, distinct_pairs
 from ..model.comparisons import Comparisons, bare
-from ..model.resampling import need_raters, standard_form
+from ..model.resampling import effective_weights, need_raters, panel_of, standard_form
 from ..model.support import InputError, counted, for_json, label_index, label_key, listing, plain, whole_number
 from ..model.tally import Tally
 
@@ -117,7 +117,7 @@ def _cells(pool: Pool) -> Cells:
     whole = Cells(group, item, by_cell(seen) / in_all, by_cell(surprise), shapes, scale * spread[item], *by_rater)
     return Cells._make(column[np.flatnonzero(np.bincount(item)[item] > 1)] for column in whole)
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #4b645466
+# %% ../../nbs/5_internals/assess/contrast.ipynb #48e3dbba
 _MOST_BEND = 3  # for each unit of firmness; enough for groups whose noise differs fourfold
 
 
@@ -136,9 +136,8 @@ class _Shapes:
     def split(self, z: np.ndarray, firmness: np.ndarray, bend: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The part of `z` that a change from `firmness` cannot explain, and the squares that any change could."""
         firmer = self.along(self.slope, z)
-        explained = (
-            np.maximum(firmer, -firmness) * self.slope + np.clip(self.along(self.bend, z), -bend, bend) * self.bend
-        )
+        bent = np.clip(self.along(self.bend, z), -bend, bend)
+        explained = np.maximum(firmer, -firmness) * self.slope + bent * self.bend
         return z - explained, ((firmer * self.slope) ** 2).sum(axis=0)
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #8dd83cd9
@@ -249,15 +248,12 @@ def _cautions(groups: Mapping[Hashable, Comparisons]) -> list[str]:
             concerned.setdefault(notice, []).append(name)
     return [text if len(names) == len(groups) else f"In {listing(names)}: {text}" for text, names in concerned.items()]
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #afe5e61c
+# %% ../../nbs/5_internals/assess/contrast.ipynb #04194681
 def _to_frame(self: "Contrast") -> pd.DataFrame:
     """A row an item, those that differ most clearly first.
 
-    Returns
-    -------
-    pandas.DataFrame
-        `item`, whether it `differs`, its `p_value`, and under each group's name its Bradley-Terry rank among the items
-        that the group compared.
+    `item`, whether it `differs`, its `p_value`, and under each group's name its Bradley-Terry rank among the items that
+    the group compared.
 
     Examples
     --------
@@ -274,10 +270,6 @@ def _to_frame(self: "Contrast") -> pd.DataFrame:
 def _to_dict(self: "Contrast") -> dict[str, Any]:
     """The result as plain lists and dictionaries, with None for a p-value that could not be had.
 
-    Returns
-    -------
-    dict
-
     Examples
     --------
     >>> mn.contrast(mn.read_groups(mn.example("survey", table=True), "home")).to_dict()["differing"]
@@ -292,17 +284,13 @@ def _to_dict(self: "Contrast") -> dict[str, Any]:
     words = {"explanation": self.explanation, "warnings": self.warnings}
     return for_json(head | {"items": items, "groups": groups} | words)
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #c3f9688b
+# %% ../../nbs/5_internals/assess/contrast.ipynb #92538b7c
 def _plot(self: "Contrast", ax: "Axes | None" = None) -> "Axes":
     """Each item's rank in each group. Items that differ are in bold. Of many items, the most different are shown.
 
     Parameters
     ----------
     ax : matplotlib.axes.Axes, optional
-
-    Returns
-    -------
-    matplotlib.axes.Axes
 
     Examples
     --------
@@ -395,7 +383,7 @@ def _checked(groups: Any) -> dict[Hashable, Comparisons]:
         raise InputError(f"There is {'only one' if groups else 'no'} group. A contrast needs two or more.")
     return {name: need_raters(as_data(data), f"Contrasting '{plain(name)}'") for name, data in groups.items()}
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #76fbefe2
+# %% ../../nbs/5_internals/assess/contrast.ipynb #ac8f96b8
 def contrast(groups: Mapping[Any, Any], level: float = 0.05, *, seed: int = 0) -> Contrast:
     """Test whether known groups of raters prefer different things, and on which items.
 
@@ -409,10 +397,6 @@ def contrast(groups: Mapping[Any, Any], level: float = 0.05, *, seed: int = 0) -
         The accepted chance of marking any item where the groups do not differ.
     seed : int
         Fixes the bootstrap from which the p-values come.
-
-    Returns
-    -------
-    Contrast
 
     Examples
     --------

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Diagnosis', 'diagnose']
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #a2e5ac5b
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #90ae7ab2
 import textwrap
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
@@ -16,17 +16,17 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from .camps import Camps, dealt, find_camps, row_names
+from .camps import Camps, find_camps, row_names
 from .significance import cycle_p_value, luck_p_value, majority_p_values, strongest_cycles
+from ..estimate.baselines import bradley_terry
 from ..estimate.cautions import Coverage, enough, groups_by_size
 from ..estimate.display import inert
-from ..estimate.likelihood import bradley_terry
 from ..estimate.rank import as_data, rank
-from ..estimate.raters import answers_of, distinct_pairs, effective_weights, judged, panel_of
+from ..estimate.raters import answers_of, distinct_pairs, judged
 from ..model.clock import thread_count
 from ..model.comparisons import Comparisons, bare, label_array
 from ..model.objective import positions, score_at
-from ..model.resampling import standard_form
+from ..model.resampling import dealt, effective_weights, panel_of, standard_form
 from ..model.support import counted, label_index, plain, whole_number
 from ..model.tally import Tally, raters_per_item, sides_on, standard, tally
 
@@ -289,7 +289,7 @@ def _on_scale(scale: _Scale, has_panel: bool, has_thin: bool) -> _Findings:
         paired = "Items mostly met others of like strength, as when pairs are chosen from earlier results (adaptively)."
         yield has_panel, f"{paired} Split-half and scale separation reliability then look better than they are."
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #9ce64898
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #88068e7a
 def diagnose(
     data: Any, ranking: Any = None, *, seed: int = 0, threads: int | None = None, executor: Executor | None = None
 ) -> Diagnosis:
@@ -302,10 +302,6 @@ def diagnose(
         The order to check, with all the items, best first. By default, that of ``rank(data)``.
     seed, threads, executor
         As in `rank`.
-
-    Returns
-    -------
-    Diagnosis
 
     Examples
     --------

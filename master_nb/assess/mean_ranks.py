@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MeanRanks', 'mean_ranks']
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #7195ac01
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #eae2c846
 from collections.abc import Hashable
 from dataclasses import dataclass
 from itertools import combinations
@@ -16,7 +16,7 @@ import pandas as pd
 from scipy import stats
 
 from .significance import checked_level
-from ..estimate.display import AS_TEXT, Display, Tabular, short_names
+from ..estimate.display import AS_TEXT, BLUE, Display, Tabular, plain_axes, short_names
 from ..estimate.rank import as_data
 from ..model.comparisons import Comparisons, label_array
 from ..model.resampling import need_raters
@@ -98,7 +98,7 @@ def _bars(differ: np.ndarray) -> list[tuple[int, int]]:
         bars += [(first, last)] * (last > max(first, reached))
     return bars
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #fb4e90f1
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #e4eaf76b
 def _plot(self: "MeanRanks", ax: "Axes | None" = None) -> "Axes":
     """The critical difference diagram. A bar joins methods of which no two were shown to differ.
 
@@ -106,32 +106,27 @@ def _plot(self: "MeanRanks", ax: "Axes | None" = None) -> "Axes":
     ----------
     ax : matplotlib.axes.Axes, optional
 
-    Returns
-    -------
-    matplotlib.axes.Axes
-
     Examples
     --------
     >>> ax = mn.mean_ranks(mn.example("benchmark")).plot()
     """
-    import matplotlib.pyplot as plt
-
     ranks, bars, n = self.ranks.to_numpy(), _bars(self._differ), len(self.ranks)
     top, margin = 1 + 0.45 * len(bars), (n - 1) / 30  # in lines of text, and in ranks
-    ax = ax or plt.subplots(figsize=(7, 0.8 + 0.22 * (top + n / 2)), layout="constrained")[1]
+    ax = plain_axes(ax, 0.8 + 0.22 * (top + n / 2), 7)
     for place, (name, rank) in enumerate(zip(short_names(self.order), ranks, strict=True)):
         on_left, depth = 2 * place < n, top + min(place, n - 1 - place)
         edge, label = (1 - margin, f"{name} ({rank:.2f}) ") if on_left else (n + margin, f" ({rank:.2f}) {name}")
         ax.plot([rank, rank, edge], [0, depth, depth], color="#555555", linewidth=0.8, clip_on=False)
         ax.text(edge, depth, label, ha="right" if on_left else "left", va="center", **AS_TEXT)
     for row, (first, last) in enumerate(bars):
-        ax.plot(ranks[[first, last]], [0.55 + 0.45 * row] * 2, color="#0072B2", linewidth=3.5, clip_on=False)
-    ax.spines[["left", "right", "bottom"]].set_visible(False)
+        ax.plot(ranks[[first, last]], [0.55 + 0.45 * row] * 2, color=BLUE, linewidth=3.5, clip_on=False)
+    for side, spine in ax.spines.items():
+        spine.set_visible(side == "top")
     ax.xaxis.set(ticks_position="top", label_position="top")
     ax.set(xlim=(1, n), ylim=(top + n / 2, 0), xticks=range(1, n + 1, 1 + n // 15), yticks=[], xlabel="mean rank")
     return ax
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #7f620ca5
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #0dfeb58f
 def _explanation(found: "MeanRanks") -> str:
     """What was found, in words."""
     differ, order, n = found._differ, found.order, len(found.order)
@@ -147,22 +142,17 @@ def _explanation(found: "MeanRanks") -> str:
     if bars:
         text += f" Not told apart: {'; '.join(listing(order[first : last + 1]) for first, last in bars)}."
     if unjoined := [f"{plain(order[i])} and {plain(order[j])}" for i, j in np.argwhere(np.triu(~differ & ~joined))]:
-        text += (
-            f" These pairs were not told apart{' either' * bool(bars)}, though no bar joins them: {listing(unjoined)}."
-        )
+        text += f" These pairs were not told apart{' either' * bool(bars)}, though no bar joins them: "
+        text += f"{listing(unjoined)}."
     return text
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #7ba08620
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #39381229
 def _differs(self: "MeanRanks", a: Hashable, b: Hashable) -> bool:
     """Whether two methods were shown to differ: by Friedman's test, and then by their own after Holm's correction.
 
     Parameters
     ----------
     a, b : item
-
-    Returns
-    -------
-    bool
 
     Examples
     --------
@@ -174,13 +164,9 @@ def _differs(self: "MeanRanks", a: Hashable, b: Hashable) -> bool:
         raise InputError(f"There is no item '{plain(unknown[0])}'. The items are {listing(self.order)}.")
     return bool(self._differ[self.order.index(a), self.order.index(b)])
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #2398470f
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #946f4034
 def _to_frame(self: "MeanRanks") -> pd.DataFrame:
     """A row a method, best first.
-
-    Returns
-    -------
-    pandas.DataFrame
 
     Examples
     --------
@@ -192,10 +178,6 @@ def _to_frame(self: "MeanRanks") -> pd.DataFrame:
 
 def _to_dict(self: "MeanRanks") -> dict[str, Any]:
     """The result as plain lists and dictionaries. The rows and columns of `p_values` are in the order of `items`.
-
-    Returns
-    -------
-    dict
 
     Examples
     --------
@@ -256,7 +238,7 @@ class MeanRanks(Tabular):
         heading = f"Mean ranks of {counted(len(self.ranks), 'method')} on {counted(self.n_data_sets, 'data set')}"
         return Display(heading, self.to_frame(), self.explanation, self.warnings)
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #47cbedde
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #abfbf230
 def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
     """Compare methods over data sets: mean ranks, Friedman's test, and a test of each pair with Holm's correction.
 
@@ -270,10 +252,6 @@ def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
     level : float
         The accepted chance of finding any difference that is not there.
 
-    Returns
-    -------
-    MeanRanks
-
     Examples
     --------
     >>> scores = {"forest": [0.9, 0.8, 0.7], "tree": [0.8, 0.6, 0.8], "guess": [0.5, 0.5, 0.5]}
@@ -281,9 +259,7 @@ def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
     {'forest': 1.33, 'tree': 1.67, 'guess': 3.0}
     """
     level, data = checked_level(level), need_raters(as_data(data), "Taking mean ranks")
-    scored = data.score is not None and bool(
-        (np.abs(data.score, dtype=float) < 1e200).all()
-    )  # a failed run may have no score
+    scored = data.score is not None and bool(np.abs(data.score, dtype=float).max() < 1e200)  # a failed run has none
     results, warnings = _complete(data, _results(data, scored))
     (sets, n), means = results.shape, stats.rankdata(-results, axis=1).mean(axis=0)
     order = sorted(range(n), key=lambda i: (means[i], label_key(data.items[i])))

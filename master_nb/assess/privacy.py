@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['privatize', 'privatize_rater']
 
-# %% ../../nbs/5_internals/assess/privacy.ipynb #c2fd65fb
+# %% ../../nbs/5_internals/assess/privacy.ipynb #49cc773f
 import math
 import os
 from collections.abc import Hashable, Iterable
@@ -21,7 +21,7 @@ from scipy.special import expit
 from ..estimate.rank import as_data
 from ..model.comparisons import Comparisons, assemble, label_array
 from ..model.resampling import need_raters
-from ..model.support import InputError, counted, label_key, listing, whole_number
+from ..model.support import InputError, counted, label_order, listing, whole_number
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #92f76a59
 def _chance_of_noise(epsilon: float, bits: Any) -> Any:
@@ -101,12 +101,8 @@ def _pair_numbered(number: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     later = ((1 + np.sqrt(1 + 8 * number)) // 2).astype(np.int64)
     return number - later * (later - 1) // 2, later
 
-# %% ../../nbs/5_internals/assess/privacy.ipynb #9a5f22f3
+# %% ../../nbs/5_internals/assess/privacy.ipynb #022326fd
 _FIRST_WINS, _SECOND_WINS, _TIE = 0, 1, 2
-
-
-def _name_order(labels: tuple[Hashable, ...]) -> np.ndarray:
-    return np.array(sorted(range(len(labels)), key=lambda i: label_key(labels[i])), dtype=np.int64)
 
 
 def _reports(data: Comparisons, epsilon: float, dice: _Dice) -> tuple[np.ndarray, np.ndarray]:
@@ -121,7 +117,7 @@ def _reports(data: Comparisons, epsilon: float, dice: _Dice) -> tuple[np.ndarray
     drawn, ends = _distinct_draws(pairs, answers, dice), np.cumsum(held)
     row = np.searchsorted(ends, drawn, side="right")
     upper, lower = (data.starts[ballot[row]] + place for place in _pair_numbered((drawn - ends[row]) % on_ballot[row]))
-    number = np.argsort(_name_order(data.items))
+    number = np.argsort(label_order(data.items))
     better, worse = number[data.item[upper]], number[data.item[lower]]
     truth = np.where(data.level[upper] == data.level[lower], _TIE, np.where(better < worse, _FIRST_WINS, _SECOND_WINS))
 
@@ -130,11 +126,11 @@ def _reports(data: Comparisons, epsilon: float, dice: _Dice) -> tuple[np.ndarray
     outcome = np.where(tossed, dice.roll(outcomes), truth)
     return rater[row], np.column_stack([np.minimum(better, worse), np.maximum(better, worse), outcome])
 
-# %% ../../nbs/5_internals/assess/privacy.ipynb #6b1f5b0e
+# %% ../../nbs/5_internals/assess/privacy.ipynb #84bb36f3
 def _packed(rater: np.ndarray, said: np.ndarray, data: Comparisons) -> Comparisons:
     names = None
     if data.raters is not None:
-        by_name = _name_order(data.raters)
+        by_name = label_order(data.raters)
         rater, names = np.argsort(by_name)[rater], label_array(data.raters)[by_name]
     elif rater[-1] + 1 < len(rater):
         fingerprint = np.zeros(rater[-1] + 1, np.uint64)
@@ -148,7 +144,7 @@ def _packed(rater: np.ndarray, said: np.ndarray, data: Comparisons) -> Compariso
     (rater, first, second, outcome), copies = rows[:, runs], np.diff(runs, append=len(rater))
     item = np.column_stack([first, second]).ravel()
     place = np.column_stack([outcome == _SECOND_WINS, outcome == _FIRST_WINS]).ravel().astype(np.int8)
-    items, raters = label_array(data.items)[_name_order(data.items)], None if names is None else names[rater]
+    items, raters = label_array(data.items)[label_order(data.items)], None if names is None else names[rater]
     return assemble(items, np.arange(len(item)) // 2, item, place, copies, raters, declared=True)
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #7d441f29

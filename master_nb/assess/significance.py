@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['checked_level', 'luck_p_value', 'majority_p_values', 'cycle_p_value', 'strongest_cycles']
 
-# %% ../../nbs/5_internals/assess/significance.ipynb #2eff2f01
+# %% ../../nbs/5_internals/assess/significance.ipynb #82b87672
 from bisect import bisect_left
 from dataclasses import replace
 from numbers import Real
@@ -19,7 +19,8 @@ from scipy.special import betainc
 from ..estimate.raters import NEIGHBOURS, answers_of
 from ..model.clock import interruptibly
 from ..model.comparisons import Comparisons
-from ..model.support import InputError, kernel
+from ..model.compiled import kernel
+from ..model.support import InputError
 from ..model.tally import EVIDENCE_UNIT, Tally, tally
 
 # %% ../../nbs/5_internals/assess/significance.ipynb #8c12d50d

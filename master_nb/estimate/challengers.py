@@ -31,6 +31,9 @@ from ..search.solve import is_small, solve
 # %% ../../nbs/5_internals/estimate/challengers.ipynb #641c8b65
 _ROUNDS = 8  # of packing; on six real data sets, more than six ruled out no further item
 
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #7c687de5
+#| exports
+
 # %% ../../nbs/5_internals/estimate/challengers.ipynb #4b1f64a0
 class _Component:
     """The losses of a strong component's orders, by which item is first. Its items come numbered best first."""
@@ -74,7 +77,7 @@ class _Component:
                 packing.improve(rng, effort.clock)
             self.least = np.maximum(self.least, packing.least_losses_when_first())
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #1d4d6ade
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #ae8f6cc2
 class _Contest:
     """How far each item is from first place, given `rank`'s result."""
 
@@ -97,9 +100,8 @@ class _Contest:
             proven[items] = part.is_proven & (np.maximum(part.least, part.loss) >= part.found)
             provable[items] = part.is_proven or is_small(part.graph)
         behind = 2 * found * (found > self._rounding)
-        at_least = np.where(
-            proven, behind, np.clip(2 * np.maximum(least, self._net_losses) - self._rounding, 0, behind)
-        )
+        least = np.clip(2 * np.maximum(least, self._net_losses) - self._rounding, 0, behind)
+        at_least = np.where(proven, behind, least)
         table = pd.DataFrame({"behind": behind, "proven": proven, "at_least": at_least, "provable": provable})
         return table.iloc[np.lexsort((self._position, behind))]
 
@@ -140,7 +142,7 @@ def _distances(
         table = _examined(_Contest(problem, result), count, seed, problem.effort)
     return table.assign(item=label_index(label_array(problem.counts.items)[table.index])).reset_index(drop=True)
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #810aece9
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #9743806b
 def challengers(
     data: Any,
     count: int = 5,
@@ -162,13 +164,8 @@ def challengers(
         How many rivals to list at most. The winner is not one of them.
     time_limit : float, optional
         Seconds for all the searches and proofs, of which the best order may take half. The default is 60.
-    seed : int
-    threads : int, optional
-        All cores by default.
-    min_raters : int, optional
-        Leave out the items that fewer raters compared.
-    progress : bool
-        Show a bar once a run has taken two seconds.
+    seed, threads, min_raters, progress
+        As in `rank`.
 
     Returns
     -------
@@ -192,7 +189,7 @@ def challengers(
     rivals.attrs = {"winner": table["item"].tolist()[0], "lead": min(table["at_least"].tolist()[1:], default=math.inf)}
     return rivals
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #1094c8f2
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #48ee100b
 def _reversals(data: Comparisons | Tally, lead: float) -> str:
     if isinstance(data, Comparisons) and (data.weight == data.copies).all() and (data.weight % 1 == 0).all():
         return f"at least {counted(math.ceil(lead / 4), 'comparison')} of two items"
@@ -203,9 +200,8 @@ def _in_words(data: Comparisons | Tally, table: pd.DataFrame) -> str:
     winner, rival = map(plain, table["item"][:2])
     behind, lead = table["behind"][1], table["at_least"][1:].min()
     if lead > 0:
-        nearest = (
-            f"The nearest rival, {rival}, is" if table["proven"][1] and lead == behind else "Every rival is at least"
-        )
+        is_exact = table["proven"][1] and lead == behind
+        nearest = f"The nearest rival, {rival}, is" if is_exact else "Every rival is at least"
         return (
             f"{winner} is first in every best order. {nearest} {number(lead)} behind, so "
             f"{_reversals(data, lead)} would have to be reversed for another item to draw level."
@@ -258,7 +254,7 @@ class BestOrders:
         more = [f"... and {len(self.orders) - 10:,} more in orders."] * (len(self.orders) > 10)
         return "\n".join([headline, *(listing(order, most=12) for order in self.orders[:10]), *more])
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #f41c7ab7
+# %% ../../nbs/5_internals/estimate/challengers.ipynb #2a3d4bfd
 _MOST_LABELS = 20_000_000  # in all the orders together, which is 160 MB
 
 
@@ -276,22 +272,12 @@ def best_orders(
     Parameters
     ----------
     data : Comparisons, Tally, or anything that `read` takes
-        What the raters said.
     most : int
         How many orders to return at most. A list is also cut at 20 million labels in all.
     time_limit : float, optional
         Seconds for the proof and the search for ties together. The default is 60.
-    seed : int
-        Seeds the search.
-    threads : int, optional
-        All cores by default.
-    progress : bool
-        Show a bar once a run has taken two seconds.
-
-    Returns
-    -------
-    BestOrders
-        The orders, whether their score is proven best, and whether they are all that reach it.
+    seed, threads, progress
+        As in `rank`.
 
     Examples
     --------
@@ -313,6 +299,5 @@ def best_orders(
             found += islice(chain.from_iterable(rearrangements(graph, tied) for tied in ties), most + 1 - len(found))
             optimal, complete = ties.is_best, ties.complete
     labels = label_array(counts.items)
-    return BestOrders(
-        [labels[tied].tolist() for tied in found[:most]], best.score, bool(optimal), complete and len(found) <= most
-    )
+    orders = [labels[tied].tolist() for tied in found[:most]]
+    return BestOrders(orders, best.score, bool(optimal), complete and len(found) <= most)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PROOF_SECONDS', 'Ranking', 'headline', 'as_data', 'seconds_allowed', 'with_enough_raters', 'rank']
 
-# %% ../../nbs/5_internals/estimate/rank.ipynb #24314150
+# %% ../../nbs/5_internals/estimate/rank.ipynb #eda44bdf
 import math
 from collections.abc import Hashable
 from concurrent.futures import Executor
@@ -20,7 +20,7 @@ from .cautions import Coverage
 from .display import Display, Tabular, number, whole_if_all_are
 from .methods import METHODS, Problem, shortfall
 from ..io.read import read
-from ..model.clock import Effort, running, thread_count
+from ..model.clock import effort_of
 from ..model.comparisons import Comparisons
 from ..model.objective import score_at
 from ..model.resampling import only_items, well_rated
@@ -28,7 +28,43 @@ from ..model.support import InputError, counted, for_json, label_index, whole_nu
 from ..model.tally import Tally
 from ..search.graph import inverse
 
-# %% ../../nbs/5_internals/estimate/rank.ipynb #3dabbbeb
+# %% ../../nbs/5_internals/estimate/rank.ipynb #ac37c762
+def _to_frame(self: "Ranking") -> pd.DataFrame:
+    """The table.
+
+    A row an item, best first: `rank`, `item`, `wins`, `losses` and `ties`.
+
+    Examples
+    --------
+    >>> mn.rank(mn.Comparisons.from_pairs(["a"], ["b"])).to_frame()
+       rank item  wins  losses  ties
+    0     1    a     1       0     0
+    1     2    b     0       1     0
+    """
+    records = dict(zip(("wins", "losses", "ties"), map(whole_if_all_are, self._records), strict=True))
+    return pd.DataFrame({"rank": np.arange(1, self.n_items + 1), "item": label_index(self._order), **records})
+
+
+def _to_dict(self: "Ranking") -> dict[str, Any]:
+    """The result under the keys of the command's JSON.
+
+    The attributes by name, but for `trace`. `strengths` is a mapping from item to strength, or None. A label that
+    JSON cannot hold, such as a date, or a tuple as a key, is given as text.
+
+    Examples
+    --------
+    >>> mn.rank(mn.Comparisons.from_pairs(["a"], ["b"])).to_dict()["order"]
+    ['a', 'b']
+    """
+    keys = "method order score bound optimal n_items n_raters warnings reading explanation"
+    strengths = None if self._strengths is None else dict(zip(self._order, self._strengths.tolist(), strict=True))
+    return for_json({key: getattr(self, key) for key in keys.split()} | {"strengths": strengths})
+
+# %% ../../nbs/5_internals/estimate/rank.ipynb #ab69adeb
+def _display(self: "Ranking") -> Display:
+    return Display(headline(self), self.to_frame(), self.explanation, self.warnings)
+
+# %% ../../nbs/5_internals/estimate/rank.ipynb #359cb563
 @dataclass(frozen=True, repr=False, kw_only=True)
 class Ranking(Tabular):
     """An order of the items, best first, with its score and what to beware of. Made by `rank`.
@@ -93,44 +129,7 @@ class Ranking(Tabular):
             return None
         return pd.Series(self._strengths, label_index(self._order, "item"), name="strength", copy=True)
 
-    def to_frame(self) -> pd.DataFrame:
-        """The table.
-
-        Returns
-        -------
-        pandas.DataFrame
-            A row an item, best first: `rank`, `item`, `wins`, `losses` and `ties`.
-
-        Examples
-        --------
-        >>> mn.rank(mn.Comparisons.from_pairs(["a"], ["b"])).to_frame()
-           rank item  wins  losses  ties
-        0     1    a     1       0     0
-        1     2    b     0       1     0
-        """
-        records = dict(zip(("wins", "losses", "ties"), map(whole_if_all_are, self._records), strict=True))
-        return pd.DataFrame({"rank": np.arange(1, self.n_items + 1), "item": label_index(self._order), **records})
-
-    def to_dict(self) -> dict[str, Any]:
-        """The result under the keys of the command's JSON.
-
-        Returns
-        -------
-        dict
-            The attributes by name, but for `trace`. `strengths` is a mapping from item to strength, or None.
-            A label that JSON cannot hold, such as a date, or a tuple as a key, is given as text.
-
-        Examples
-        --------
-        >>> mn.rank(mn.Comparisons.from_pairs(["a"], ["b"])).to_dict()["order"]
-        ['a', 'b']
-        """
-        keys = "method order score bound optimal n_items n_raters warnings reading explanation"
-        strengths = None if self._strengths is None else dict(zip(self._order, self._strengths.tolist(), strict=True))
-        return for_json({key: getattr(self, key) for key in keys.split()} | {"strengths": strengths})
-
-    def _display(self) -> Display:
-        return Display(headline(self), self.to_frame(), self.explanation, self.warnings)
+    to_frame, to_dict, _display = _to_frame, _to_dict, _display
 
 # %% ../../nbs/5_internals/estimate/rank.ipynb #033804ea
 def headline(result: Ranking) -> str:
@@ -166,7 +165,28 @@ def with_enough_raters(source: Any, min_raters: int | None) -> tuple[Comparisons
 def _whole_if_it_is(value: float) -> float:
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
-# %% ../../nbs/5_internals/estimate/rank.ipynb #d4874704
+# %% ../../nbs/5_internals/estimate/rank.ipynb #d9f81af7
+def _ranking(problem: Problem, method: str, left_out: tuple[str, ...]) -> Ranking:
+    counts, coverage = problem.counts, Coverage(problem.data, problem.counts)  # first, to count against the limit
+    estimate = METHODS[method](problem)
+    order, score = estimate.order, score_at(counts, inverse(estimate.order))
+    missing = shortfall(problem, order) if problem.exact and estimate.shortfall is None else estimate.shortfall
+    return Ranking(
+        method=method,
+        score=_whole_if_it_is(score),
+        bound=None if missing is None else _whole_if_it_is(score + missing),
+        optimal=bool(missing == 0),
+        n_raters=counts.n_raters,
+        _order=tuple(counts.items[i] for i in order),
+        _records=tuple(np.asarray(record)[order] for record in counts.records()),
+        _warnings=(*counts.notices, *left_out, *coverage.warnings(order, method != "auto"), *estimate.warnings),
+        _strengths=None if estimate.strengths is None else estimate.strengths[order],
+        reading=counts.reading,
+        explanation=estimate.explanation,
+        trace=tuple(estimate.trace),
+    )
+
+# %% ../../nbs/5_internals/estimate/rank.ipynb #ee6585fa
 def rank(
     data: Any,
     method: str = "master",
@@ -202,10 +222,6 @@ def rank(
     progress : bool
         Show a bar, in a terminal or in Jupyter, once a run has taken two seconds.
 
-    Returns
-    -------
-    Ranking
-
     Examples
     --------
     >>> ballots = mn.Comparisons.from_rankings([["guest", "a", "b"], ["a", "b"], ["a", "b"]])
@@ -214,25 +230,7 @@ def rank(
     """
     if not isinstance(method, str) or method not in METHODS:
         raise InputError(f"There is no method {method!r}. Choose one of {', '.join(METHODS)}.")
-    seed, threads, seconds = whole_number(seed, "seed", 0), thread_count(threads), seconds_allowed(time_limit, exact)
+    seed, seconds = whole_number(seed, "seed", 0), seconds_allowed(time_limit, exact)
     data, left_out = with_enough_raters(data, min_raters)
-    with running(seconds, progress) as clock:
-        problem = Problem(data, seed, Effort(clock=clock, threads=threads, executor=executor), exact)
-        counts, coverage = problem.counts, Coverage(data, problem.counts)  # first, so that it counts against the limit
-        estimate = METHODS[method](problem)
-        order, score = estimate.order, score_at(counts, inverse(estimate.order))
-        missing = shortfall(problem, order) if exact and estimate.shortfall is None else estimate.shortfall
-    return Ranking(
-        method=method,
-        score=_whole_if_it_is(score),
-        bound=None if missing is None else _whole_if_it_is(score + missing),
-        optimal=bool(missing == 0),
-        n_raters=counts.n_raters,
-        _order=tuple(counts.items[i] for i in order),
-        _records=tuple(np.asarray(record)[order] for record in counts.records()),
-        _warnings=(*counts.notices, *left_out, *coverage.warnings(order, method != "auto"), *estimate.warnings),
-        _strengths=None if estimate.strengths is None else estimate.strengths[order],
-        reading=counts.reading,
-        explanation=estimate.explanation,
-        trace=tuple(estimate.trace),
-    )
+    with effort_of(threads, executor, progress, seconds) as effort:
+        return _ranking(Problem(data, seed, effort, exact), method, left_out)

@@ -378,7 +378,7 @@ def _lolib_draft(text: Text) -> Draft:
     draft.notes.add("Took {} below 0 as wins for the other side.", int((weight < 0).sum()), noun="cell")
     return draft
 
-# %% ../../nbs/5_internals/io/file_formats.ipynb #1e0c9fa2
+# %% ../../nbs/5_internals/io/file_formats.ipynb #87ecc64c
 _TAG = r'\[\s*+([\w+#=:-]++)\s*+"((?:[^"\\\n]|\\.|"(?!\s*\]))*+)"\s*+\]'
 _COMMENT = r'\{(?:[^{}]*+\}|(?:(?!\[\w++\s*+")[^}])*+\}?)|;.*|^%.*'
 _ENDING = r"(?<![^\s})])(1-0|0-1|1/2-1/2|\*)(?![^\s{\[;])"
@@ -401,9 +401,8 @@ def _games(content: str, like: Table) -> list[tuple[int, dict[str, str]]]:
         elif token[0] in "()":
             depth = depth + 1 if token[0] == "(" else max(depth - 1, 0)
         elif token[0][0] == "{" and token[0][-1] != "}":
-            like.notes.add(
-                "Ended {} with no closing brace at the next game.", 1, f"{like.source}, line {line}", "comment"
-            )
+            where = f"{like.source}, line {line}"
+            like.notes.add("Ended {} with no closing brace at the next game.", 1, where, "comment")
         elif token[0][0] == "{" and '\n[White "' in token[0]:
             like.notes.add("Passed over {} with a game's tags inside.", 1, f"{like.source}, line {line}", "comment")
     return games
@@ -445,7 +444,7 @@ def pgn_table(text: Text, options: Options) -> tuple[Grid, Options]:
     recipe.date = _date_column(games, like) if options.date is None else options.date
     return rows_grid([(-1, keys), *rows], like), recipe
 
-# %% ../../nbs/5_internals/io/file_formats.ipynb #52733b99
+# %% ../../nbs/5_internals/io/file_formats.ipynb #194821a3
 def _looks_like_preflib(top: str, text: Text) -> Any:
     is_old = re.match(r"\s*\d{1,9} *\n[01], ?[^\d\s,].*\n[12],", top)
     has_header = re.search(r"(?im)^ *# ?(NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+) ?:", top)
@@ -460,9 +459,8 @@ def _looks_like_blt(top: str, text: Text) -> Any:
 
 
 def _looks_like_abif(top: str, _: Text) -> Any:
-    signs = (
-        r"ABIF\b|=[^:\n]+: ?\[|\{.*\} *$|\d+ ?:[^/\n]*[^\d\s]/\d+ *[,>=][^/\n]*[^\d\s]/\d"  # the last is two ratings
-    )
+    two_ratings = r"\d+ ?:[^/\n]*[^\d\s]/\d+ *[,>=][^/\n]*[^\d\s]/\d"
+    signs = r"ABIF\b|=[^:\n]+: ?\[|\{.*\} *$|" + two_ratings
     return re.search(r"(?m)^\d+ ?:", top) and re.search(rf"(?m)^(?:{signs})", top)
 
 

@@ -22,7 +22,7 @@ from .sources.tables import Notes
 from ..model.comparisons import Comparisons, assemble, label_array, tidied
 from ..model.support import InputError, counted, listing
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #3218e66c
+# %% ../../nbs/5_internals/io/gathering.ipynb #09981eff
 class _Ballots(NamedTuple):
     ballot: np.ndarray  # this and the next two have a value for each entry
     item: np.ndarray
@@ -44,9 +44,8 @@ def unified(
     if not any(parts):  # as in each of a thousand small groups
         return label_array([]), [np.broadcast_to(np.int32(-1), size) for size in sizes], 0
     used = [part.used() if part else np.zeros(0, int) for part in parts]
-    spellings = np.concatenate(
-        [label_array([]), *(part.labels[k] for part, k in zip(parts, used, strict=True) if part)]
-    )
+    labels = [part.labels[k] for part, k in zip(parts, used, strict=True) if part]
+    spellings = np.concatenate([label_array([]), *labels])
     number, codes, start = numbered(spellings, merge), [], 0
     for part, k, size in zip(parts, used, sizes, strict=True):
         lookup = np.full(len(part.labels) + 1 if part else 1, -1, np.int32)
@@ -55,7 +54,7 @@ def unified(
     is_new = np.diff(np.maximum.accumulate(number), prepend=-1) > 0
     return spellings[is_new], codes, len(spellings if is_new.all() else pd.unique(spellings))
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #77398c34
+# %% ../../nbs/5_internals/io/gathering.ipynb #21c25062
 _IF_ABSENT: dict[str, Any] = {"first_side": False, "team": np.int8(-1), "points": np.nan}
 
 
@@ -66,10 +65,8 @@ def _stacked(parts: Sequence[_Ballots], notes: Notes) -> _Ballots:
         if lacking and name not in _IF_ABSENT:
             notes.add(f"Read no {name}s, since the source of {{}} has none.", lacking, noun="ballot")
         else:
-            absent = (np.broadcast_to(_IF_ABSENT.get(name, 0), len(part.item)) for part in parts)
-            carried[name] = _end_to_end(
-                [part.carried.get(name, each) for part, each in zip(parts, absent, strict=True)]
-            )
+            absent = _IF_ABSENT.get(name, 0)
+            carried[name] = _end_to_end([p.carried.get(name, np.broadcast_to(absent, len(p.item))) for p in parts])
     return _Ballots._make([*map(_end_to_end, zip(*(part[:-1] for part in parts), strict=True)), carried])
 
 # %% ../../nbs/5_internals/io/gathering.ipynb #ed6b9638
@@ -216,7 +213,7 @@ def refuse_nothing(facts: Facts, what: str) -> None:
         why = " ".join(facts.notes.sentences()) or "There are no rows of data."
         raise InputError(f"{what}: there are no comparisons. {why} Give at least one.")
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #75ccf0de
+# %% ../../nbs/5_internals/io/gathering.ipynb #6072801f
 def described(facts: Facts, roster: Roster, what: str) -> tuple[str, tuple[str, ...]]:
     """The one line that says how the data was read, and the notices."""
     numbers, notes = facts.numbers, Notes.total([facts.notes])
@@ -228,10 +225,8 @@ def described(facts: Facts, roster: Roster, what: str) -> tuple[str, tuple[str, 
         mend = f"If one cell names several, give {option('separator')} what stands between them."
         notes.add(f"Found no partners in {{}} read as teams. {mend}", numbers["as teams"], noun="row")
     sizes = len(roster.items), facts.n_raters, round(numbers["ties"], 3), notes.skipped
-    counts, how = (
-        ", ".join(map(counted, sizes, ["item", "rater", "tie", "skipped row"])),
-        listing(list(facts.accounts), 4),
-    )
+    counts = ", ".join(map(counted, sizes, ["item", "rater", "tie", "skipped row"]))
+    how = listing(list(facts.accounts), 4)
     weighted = [
         f"Took the counts in {name} as survey weights, since some have fractions: a row is cast once."
         for name in sorted(facts.survey_weights)
@@ -300,7 +295,7 @@ def comparisons_of(
     numbers |= {name: 1 for name in ("date", "cluster", "team", "points", "control") if getattr(data, name) is not None}
     return replace(data, raters=tuple(raters)), ballots.rater, Facts(Counter(numbers), notes)
 
-# %% ../../nbs/5_internals/io/gathering.ipynb #e0cce442
+# %% ../../nbs/5_internals/io/gathering.ipynb #eea4ee38
 def overview(drafts: Sequence[Draft], what: str, options: Options) -> tuple[Facts, Roster]:
     """What must be known of all the drafts before any is counted."""
     facts = Facts.total(map(Facts.of, drafts))
@@ -313,9 +308,8 @@ def gathered(
 ) -> Comparisons:
     """The drafts as one set of comparisons, with an account of the reading."""
     facts, roster = known or overview(drafts, what, options)
-    data, rater, more = comparisons_of(
-        [draft for draft in drafts if len(draft.weight)], roster, facts.survey_weights, options
-    )
+    filled = [draft for draft in drafts if len(draft.weight)]
+    data, rater, more = comparisons_of(filled, roster, facts.survey_weights, options)
     reading, notices = described(Facts.total([facts, more]), roster, what)
     if not data.raters:
         return replace(data, raters=None, reading=reading, notices=notices)

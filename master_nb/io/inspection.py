@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Inspection', 'inspect']
 
-# %% ../../nbs/5_internals/io/inspection.ipynb #91742f34
+# %% ../../nbs/5_internals/io/inspection.ipynb #e6d8182c
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -15,14 +15,29 @@ from .distributed import first_rows
 from .gathering import gathered
 from .layouts.drafts import Draft
 from .options import Options, arguments_of, command_for, keywords_of, quoted
-from .read import Reading, explained, listed, named_sources, path_of, readings_of
+from .read import Drafted, explained, listed, named_sources, path_of, readings_of
 from ..model.comparisons import Comparisons
 from ..model.support import listing, plain
 
 # %% ../../nbs/5_internals/io/inspection.ipynb #4f919dd8
 _MOST_COLUMNS, _MOST_BALLOTS, _MOST_NAMES = 30, 3, 12  # what fits on a screen
 
-# %% ../../nbs/5_internals/io/inspection.ipynb #ea08741b
+# %% ../../nbs/5_internals/io/inspection.ipynb #c33229b9
+def _as_text(self: "Inspection") -> str:
+    unused = [quoted(name) for name, part in self.columns if part == "not used"]
+    used = [(name, part) for name, part in self.columns if part != "not used"]
+    width = max((len(quoted(name)) for name, _ in used[:_MOST_COLUMNS]), default=0)
+    parts = [f"{quoted(name):{width}}  {part}" for name, part in used[:_MOST_COLUMNS]]
+    parts += [f"and {len(used) - _MOST_COLUMNS:,} more"] * (len(used) > _MOST_COLUMNS)
+    parts += [f"not used: {listing(unused, _MOST_COLUMNS)}"] * bool(unused)
+    again = [self.command, f"in Python: {arguments_of(self.options)}"]
+    sections = {"Columns": parts, "First ballots": self.ballots, "Notices": self.notices}
+    lines = []
+    for title, body in (sections | {"To repeat this reading": again}).items():
+        lines += ["", title, *(f"  {line}" for line in body)] if body else []
+    return "\n".join(map(plain, [self.reading, *lines]))
+
+# %% ../../nbs/5_internals/io/inspection.ipynb #1abf7883
 @dataclass(frozen=True, repr=False)
 class Inspection:
     """How a source is read. Print it, or take `options` to read the source again with no guessing.
@@ -59,10 +74,7 @@ class Inspection:
     def to_dict(self) -> dict[str, Any]:
         """The attributes, as plain data.
 
-        Returns
-        -------
-        dict
-            Each attribute under its name.
+        Each attribute under its name.
 
         Examples
         --------
@@ -72,37 +84,15 @@ class Inspection:
         """
         return asdict(self)
 
-    def __repr__(self) -> str:
-        unused = [quoted(name) for name, part in self.columns if part == "not used"]
-        used = [(name, part) for name, part in self.columns if part != "not used"]
-        width = max((len(quoted(name)) for name, _ in used[:_MOST_COLUMNS]), default=0)
-        parts = [f"{quoted(name):{width}}  {part}" for name, part in used[:_MOST_COLUMNS]]
-        parts += [f"and {len(used) - _MOST_COLUMNS:,} more"] * (len(used) > _MOST_COLUMNS)
-        parts += [f"not used: {listing(unused, _MOST_COLUMNS)}"] * bool(unused)
-        again = [self.command, f"in Python: {arguments_of(self.options)}"]
-        sections = {
-            "Columns": parts,
-            "First ballots": self.ballots,
-            "Notices": self.notices,
-            "To repeat this reading": again,
-        }
-        lines = [
-            line for title, body in sections.items() if body for line in ("", title, *(f"  {line}" for line in body))
-        ]
-        return "\n".join(map(plain, [self.reading, *lines]))
+    __repr__ = _as_text
 
-# %% ../../nbs/5_internals/io/inspection.ipynb #c524b515
+# %% ../../nbs/5_internals/io/inspection.ipynb #5921358e
 _COLUMNS_OF = {"wide": "an item", "matrix": "an item", "scoresheet": "a rater", "lists": "a rater", "places": "a place"}
-_PARTS = {
-    "left": "left side",
-    "right": "right side",
-    "shown": "an item shown",
-    "weight": "survey weight",
-    "keep": "chooses rows",
-}
+_PARTS = {"left": "left side", "right": "right side", "shown": "an item shown"}
+_PARTS |= {"weight": "survey weight", "keep": "chooses rows"}
 
 
-def _parts(reading: Reading) -> list[tuple[str, str]]:
+def _parts(reading: Drafted) -> list[tuple[str, str]]:
     parts: list[list[str]] = [[] for _ in reading.headings]
     words = _PARTS | {"columns": _COLUMNS_OF.get(reading.plan.recipe.layout or "", "")}
     for keyword, numbers in reading.plan.parts.items():
@@ -110,7 +100,7 @@ def _parts(reading: Reading) -> list[tuple[str, str]]:
             parts[k].append(words.get(keyword, keyword.replace("_", " ")))
     return [(name, ", ".join(part) or "not used") for name, part in zip(reading.headings, parts, strict=True)]
 
-
+# %% ../../nbs/5_internals/io/inspection.ipynb #caf52521
 def _in_words(data: Comparisons, ballot: int) -> str:
     entries = range(data.starts[ballot], data.starts[ballot + 1])
     words = "" if data.raters is None or data.rater is None else f"rater {quoted(data.raters[data.rater[ballot]])}: "
@@ -131,7 +121,7 @@ def _first_ballots(data: Comparisons, draft: Draft, options: Options) -> list[st
     return [_in_words(data, ballot) for ballot in range(min(_MOST_BALLOTS, len(data.weight)))]
 
 
-def _shared_recipe(readings: list[Reading], given: Options) -> dict[str, Any]:
+def _shared_recipe(readings: list[Drafted], given: Options) -> dict[str, Any]:
     """The recipe of all the readings. If they differ, what they have in common, with the rest left to be guessed."""
     first, *others = (keywords_of(reading.plan.recipe) for reading in readings)
     if all(other == first for other in others):
@@ -139,7 +129,7 @@ def _shared_recipe(readings: list[Reading], given: Options) -> dict[str, Any]:
     shared = {key: value for key, value in first.items() if all(other.get(key) == value for other in others)}
     return keywords_of(given) | {key: shared[key] for key in shared if key != "guess" and "layout" in shared}
 
-# %% ../../nbs/5_internals/io/inspection.ipynb #842311a5
+# %% ../../nbs/5_internals/io/inspection.ipynb #c863b91c
 def inspect(source: Any, **options: Any) -> Inspection:
     """Show how `read` would read a source, and the options that repeat that reading.
 
@@ -171,9 +161,7 @@ def inspect(source: Any, **options: Any) -> Inspection:
     data = explained(readings, "the first rows of " * is_dask + what, given)
     readings = [reading for reading in readings if len(reading.draft.weight)]
     recipe, ballots = _shared_recipe(readings, given), _first_ballots(data, readings[0].draft, given)
-    notices = [
-        *data.notices,
-        *["The sources need different options, so some are still guessed."] * ("guess" not in recipe),
-    ]
+    still_guessed = ["The sources need different options, so some are still guessed."] * ("guess" not in recipe)
+    notices = [*data.notices, *still_guessed]
     command = command_for([path_of(each) or "FILE" for each in each_given], recipe)
     return Inspection(data.reading, _parts(readings[0]), ballots, notices, recipe, command)

@@ -162,30 +162,14 @@ def _when_and_where(dates: Any, clusters: Any, rows: int, row: Any = slice(None)
         fields |= {"cluster": cluster[row], "clusters": labels}
     return fields
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #7097744b
-_CACHED = 2**14  # entries; a sort of so few stays in the processor's cache
-
-
-def _by_ballot_and_place(ballot: np.ndarray, place: np.ndarray) -> np.ndarray:
-    """As `np.lexsort((place, ballot))`, but a few ballots at a time."""
-    order = np.argsort(ballot, kind="stable")
-    in_order = ballot[order]
-    for run in np.split(order, np.searchsorted(in_order, in_order[_CACHED::_CACHED])):
-        run[:] = run[np.lexsort((place[run], ballot[run]))]
-    return order
-
-
+# %% ../../nbs/5_internals/model/comparisons.ipynb #a514b023
 def _kept_best_first(ballot: np.ndarray, place: np.ndarray, weight: np.ndarray) -> np.ndarray | slice:
     """The entries that have weight, by ballot and then by place."""
     in_order = ((ballot[1:] > ballot[:-1]) | ((ballot[1:] == ballot[:-1]) & (place[1:] >= place[:-1]))).all()
     if in_order:
         return slice(None) if weight.all() else weight[ballot] > 0
-    order = _by_ballot_and_place(ballot, place)
+    order = np.lexsort((place, ballot))
     return order if weight.all() else order[weight[ballot[order]] > 0]
-
-
-def _steps(place: np.ndarray) -> np.ndarray:
-    return np.r_[False, place[1:] != place[:-1]]
 
 # %% ../../nbs/5_internals/model/comparisons.ipynb #84f9ca21
 def first_repeat(ballot: np.ndarray, item: np.ndarray) -> tuple[int, int] | None:
@@ -240,7 +224,7 @@ def tidied(data: "Comparisons") -> "Comparisons":
         data = replace(data, points=None)
     return replace(data, count=None) if data.count is not None and np.array_equal(data.count, data.weight) else data
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #05b04dd7
+# %% ../../nbs/5_internals/model/comparisons.ipynb #d59e4fed
 def assemble(
     items: Iterable[Hashable],
     ballot: np.ndarray,  # for each entry, its ballot's number
@@ -264,7 +248,7 @@ def assemble(
     data = Comparisons(tuple(items), starts, item, place, weight, count=count, first_side=first_side, **carried)
     data = picked(data, rows, kept, starts)  # its levels are still places
     del kept  # eight bytes an entry
-    is_step = _steps(data.level)
+    is_step = np.r_[False, data.level[1:] != data.level[:-1]]
     data = replace(data, level=is_step, score=_scores_of(data.level) if scored else data.score)
     _refuse_repeats(label_array(data.items), ballot, data.item, data.team)
     level = np.cumsum(is_step, dtype=np.int32)
@@ -309,7 +293,7 @@ def _two_sides(one: Any, other: Any, names: tuple[str, str]) -> _Sides:
     item, items = _numbered(labels, "item", row)
     return _Sides(items, row, item, side, has_teams)
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #2eacce90
+# %% ../../nbs/5_internals/model/comparisons.ipynb #ad12f156
 def from_pairs(
     winners: Iterable,
     losers: Iterable,
@@ -336,10 +320,6 @@ def from_pairs(
         When each row was given: dates, or text such as "2019-01-31".
     clusters : column, optional
         The prompt, scene or data set of each row, in which an item may do better or worse than usual.
-
-    Returns
-    -------
-    Comparisons
 
     Examples
     --------
@@ -385,7 +365,7 @@ def _margins_and_controls(margins: Any, controls: Any, rows: int, row: np.ndarra
         fields["controls"] = tuple(table.columns.tolist())
     return fields
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #bca5e373
+# %% ../../nbs/5_internals/model/comparisons.ipynb #4ecdee92
 def from_matches(
     left: Iterable,
     right: Iterable,
@@ -409,22 +389,12 @@ def from_matches(
         The left side's share: 1, 0.5 or 0. Any other share splits the match into a win and a loss.
     neutral : column of bool, optional
         Where it is true, neither side was first.
-    weights : column of numbers, optional
-        How many times each row was cast. If any has a fraction they are survey weights, and each row is one rater.
-    raters : column, optional
-        Who gave each row.
-    dates : column, optional
-        When each row was given: dates, or text such as "2019-01-31".
-    clusters : column, optional
-        The prompt, scene or data set of each row, in which an item may do better or worse than usual.
+    weights, raters, dates, clusters : column, optional
+        As in `from_pairs`.
     margins : column of numbers, optional
         The left side's points less the right's. A blank is an unknown margin.
     controls : table of numbers, optional
         A column for each thing to allow for, such as an answer's length: the left side's value less the right's.
-
-    Returns
-    -------
-    Comparisons
 
     Examples
     --------
@@ -448,7 +418,7 @@ def from_matches(
     has_lost, count = (side == 1 - result[ballot]).astype(np.int8), part * _counts_behind(weight)[row]
     return assemble(items, ballot, item[entries], has_lost, part * weight[row], raters, count=count, **carried)
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #2c2471e1
+# %% ../../nbs/5_internals/model/comparisons.ipynb #eb6def0b
 def from_rankings(
     rankings: Iterable[Iterable], weights: Any = None, raters: Any = None, *, dates: Any = None, clusters: Any = None
 ) -> "Comparisons":
@@ -458,18 +428,8 @@ def from_rankings(
     ----------
     rankings : column of lists
         Each ballot's items, best first. A set or a list inside a list is a tie.
-    weights : column of numbers, optional
-        How many times each row was cast. If any has a fraction they are survey weights, and each row is one rater.
-    raters : column, optional
-        Who gave each row.
-    dates : column, optional
-        When each row was given: dates, or text such as "2019-01-31".
-    clusters : column, optional
-        The prompt, scene or data set of each row, in which an item may do better or worse than usual.
-
-    Returns
-    -------
-    Comparisons
+    weights, raters, dates, clusters : column, optional
+        As in `from_pairs`.
 
     Examples
     --------
@@ -506,7 +466,7 @@ def _numbers(table: Any, name: str) -> np.ndarray:
     except (OverflowError, TypeError, ValueError) as error:
         raise InputError(f"{name} must be a table of numbers ({plain(error)}). Put labels in its index.") from None
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #dd09dffc
+# %% ../../nbs/5_internals/model/comparisons.ipynb #de1234ba
 def from_scores(
     frame: Any, higher_is_better: bool = True, weights: Any = None, *, dates: Any = None, clusters: Any = None
 ) -> "Comparisons":
@@ -518,16 +478,8 @@ def from_scores(
         Its headings name the items, and its index the raters. A blank means not rated.
     higher_is_better : bool
         False for ranks, times or errors.
-    weights : column of numbers, optional
-        How many times each row was cast. If any has a fraction they are survey weights, and each row is one rater.
-    dates : column, optional
-        When each row was given: dates, or text such as "2019-01-31".
-    clusters : column, optional
-        The prompt, scene or data set of each row, in which an item may do better or worse than usual.
-
-    Returns
-    -------
-    Comparisons
+    weights, dates, clusters : column, optional
+        As in `from_pairs`.
 
     Examples
     --------
@@ -543,7 +495,7 @@ def from_scores(
     weight, carried = _weights(weights, len(table)), _when_and_where(dates, clusters, len(table))
     return assemble(items, ballot, item, place, weight, raters, declared=True, scored=True, **carried)
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #45e896ee
+# %% ../../nbs/5_internals/model/comparisons.ipynb #14a1ba91
 def from_matrix(wins: Any, items: Iterable[Hashable] | None = None) -> "Comparisons":
     """A table of how often each item beat each other.
 
@@ -553,10 +505,6 @@ def from_matrix(wins: Any, items: Iterable[Hashable] | None = None) -> "Comparis
         `wins[i, j]` is how often item i beat item j. A frame's index, or a first column of names, labels the rows.
     items : column, optional
         The items' labels, if not the frame's headings or the numbers from 0.
-
-    Returns
-    -------
-    Comparisons
 
     Examples
     --------
@@ -590,15 +538,12 @@ def from_matrix(wins: Any, items: Iterable[Hashable] | None = None) -> "Comparis
         return replace(data, notices=("The matrix's diagonal compares items with themselves, and was left out.",))
     return data
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #972d1d19
+# %% ../../nbs/5_internals/model/comparisons.ipynb #3b9578b3
 def to_frame(self: "Comparisons") -> pd.DataFrame:
     """The ballots as a long table.
 
-    Returns
-    -------
-    pandas.DataFrame
-        A row an entry: ballot, rater (where named), item, place (1 is best) and weight. Then, where the data has
-        them: date, cluster, team (0 or 1), points, and each control.
+    A row an entry: ballot, rater (where named), item, place (1 is best) and weight. Then, where the data has them:
+    date, cluster, team (0 or 1), points, and each control.
 
     Examples
     --------
@@ -621,7 +566,17 @@ def to_frame(self: "Comparisons") -> pd.DataFrame:
         frame[f"{name} (control)" if name in frame else name] = values
     return frame
 
-# %% ../../nbs/5_internals/model/comparisons.ipynb #52e96431
+# %% ../../nbs/5_internals/model/comparisons.ipynb #846490d2
+def _copies(self: "Comparisons") -> np.ndarray:
+    """For each ballot, how many times it was cast. A match that was split 70 to 30 casts 0.7 and 0.3."""
+    return self.weight if self.count is None else self.count
+
+
+def _ballot(self: "Comparisons") -> np.ndarray:
+    """For each entry, the number of its ballot."""
+    return np.repeat(np.arange(len(self.weight)), np.diff(self.starts))
+
+# %% ../../nbs/5_internals/model/comparisons.ipynb #5ffd1970
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparisons:
     """Who ranked what above what. Build one with `read` or a `from_` method; the arrays are internal.
@@ -668,6 +623,7 @@ class Comparisons:
     from_pairs, from_matches = staticmethod(from_pairs), staticmethod(from_matches)
     from_rankings, from_scores = staticmethod(from_rankings), staticmethod(from_scores)
     from_matrix, to_frame = staticmethod(from_matrix), to_frame
+    copies, ballot = property(_copies), property(_ballot)
 
     @property
     def n_items(self) -> int:
@@ -678,16 +634,6 @@ class Comparisons:
     def n_raters(self) -> int:
         """The named raters, or else one for each copy of a ballot."""
         return int(np.ceil(self.copies.sum() - 1e-6)) if self.raters is None else len(self.raters)
-
-    @property
-    def copies(self) -> np.ndarray:
-        """For each ballot, how many times it was cast. A match that was split 70 to 30 casts 0.7 and 0.3."""
-        return self.weight if self.count is None else self.count
-
-    @property
-    def ballot(self) -> np.ndarray:
-        """For each entry, the number of its ballot."""
-        return np.repeat(np.arange(len(self.weight)), np.diff(self.starts))
 
     def __repr__(self) -> str:
         return f"Comparisons({counted(self.n_items, 'item')}, {counted(self.n_raters, 'rater')})"

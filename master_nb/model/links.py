@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = ['laplacian_eigenvectors', 'is_weak', 'pairs_across', 'bottlenecks']
 
-# %% ../../nbs/5_internals/model/links.ipynb #7ac27ca2
+# %% ../../nbs/5_internals/model/links.ipynb #d324ed73
 from inspect import signature
 
 import numpy as np
 
-from .support import kernel
+from .compiled import kernel
 from .tally import Tally
 
 # %% ../../nbs/5_internals/model/links.ipynb #692e499e

@@ -7,7 +7,7 @@ __all__ = ['MAX_PAIRS', 'EVIDENCE_UNIT', 'per_item', 'records', 'win_matrix', 't
            'evidence_of', 'sides_on', 'tally_by_digit', 'sum_of_digits', 'tally', 'renumbered', 'standard_order',
            'standard', 'Evidence', 'raters_per_item', 'evidence']
 
-# %% ../../nbs/5_internals/model/tally.ipynb #32f52490
+# %% ../../nbs/5_internals/model/tally.ipynb #849c17f1
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
@@ -20,18 +20,10 @@ from scipy import sparse
 
 from .clock import run_each
 from .comparisons import Comparisons, label_array
-from .support import InputError, counted, kernel, label_key
+from .compiled import kernel
+from .support import InputError, counted, label_key
 
-# %% ../../nbs/5_internals/model/tally.ipynb #0ff861f6
-@kernel
-def _per_item(n: int, first: np.ndarray, second: np.ndarray, as_first: np.ndarray, as_second: np.ndarray) -> np.ndarray:
-    sums = np.zeros((2, n))
-    for pair in range(len(first)):
-        sums[0, first[pair]] += as_first[pair]
-        sums[1, second[pair]] += as_second[pair]
-    return sums
-
-
+# %% ../../nbs/5_internals/model/tally.ipynb #6fc81183
 @kernel
 def _join(leader: np.ndarray, first: np.ndarray, second: np.ndarray) -> None:
     """Union-find: make each item's `leader` the lowest-numbered item that it is linked to."""
@@ -45,13 +37,11 @@ def _join(leader: np.ndarray, first: np.ndarray, second: np.ndarray) -> None:
     for i in range(len(leader)):
         leader[i] = leader[leader[i]]
 
-# %% ../../nbs/5_internals/model/tally.ipynb #3097e79f
+# %% ../../nbs/5_internals/model/tally.ipynb #db91590b
 def per_item(self: "Tally", as_first: np.ndarray, as_second: np.ndarray) -> np.ndarray:
     """For each item, the sum over its pairs of what it gets on its side of the pair."""
-    sides = np.asarray(as_first, float), np.asarray(as_second, float)
-    if any(side.shape != self.first.shape for side in sides):
-        raise ValueError("per_item needs one number for each pair.")
-    return _per_item(self.n_items, self.first, self.second, *sides).sum(axis=0)
+    sums = np.bincount(self.first, as_first, self.n_items) + np.bincount(self.second, as_second, self.n_items)
+    return sums.astype(float, copy=False)  # with no pairs, bincount gives integers
 
 
 def records(self: "Tally") -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -69,14 +59,11 @@ def win_matrix(self: "Tally") -> sparse.csr_array:
     matrix.eliminate_zeros()
     return matrix
 
-# %% ../../nbs/5_internals/model/tally.ipynb #23effa99
+# %% ../../nbs/5_internals/model/tally.ipynb #0fe5e50e
 def to_frame(self: "Tally") -> pd.DataFrame:
     """The tally as a table.
 
-    Returns
-    -------
-    pandas.DataFrame
-        A row a pair: `first`, `second`, and the `wins`, `losses` and `ties` of `first`.
+    A row a pair: `first`, `second`, and the `wins`, `losses` and `ties` of `first`.
 
     Examples
     --------
@@ -89,31 +76,12 @@ def to_frame(self: "Tally") -> pd.DataFrame:
     counts = {"wins": self.wins, "losses": self.losses, "ties": self.ties}
     return pd.DataFrame({"first": labels[self.first], "second": labels[self.second], **counts})
 
-# %% ../../nbs/5_internals/model/tally.ipynb #cbfcd4d0
+# %% ../../nbs/5_internals/model/tally.ipynb #ea89fdb6
 @dataclass(frozen=True, eq=False, repr=False)
 class Tally:
     """The record of each pair of items that met. `tally` makes one, and `+` adds two by label.
 
-    `+`, `items` and `to_frame` keep working in later releases. The other attributes may change.
-
-    Attributes
-    ----------
-    items : tuple
-        The labels. An item's number is its index here.
-    first, second : numpy.ndarray
-        Each pair's item numbers. Pairs are sorted, with `first < second`.
-    wins, losses, ties : numpy.ndarray
-        The weight of each result, as `first` sees it.
-    n_raters : int
-        How many raters were counted.
-    reading : str
-        How the source was read.
-    notices : tuple of str
-        What was assumed in reading it.
-    evidence : int
-        How many independent comparisons the ballots are worth, times `EVIDENCE_UNIT`.
-    played : numpy.ndarray or None
-        Where there are teams, each item's wins, losses and ties in matches, which its pairs would overcount.
+    `+`, `items` (the labels) and `to_frame` keep working in later releases. The other attributes may change.
 
     Examples
     --------
@@ -124,16 +92,16 @@ class Tally:
     """
 
     items: tuple[Hashable, ...]
-    first: np.ndarray
+    first: np.ndarray  # each pair's item numbers; pairs are sorted, with first < second
     second: np.ndarray
-    wins: np.ndarray
+    wins: np.ndarray  # the weight of each result, as `first` sees it
     losses: np.ndarray
     ties: np.ndarray
     n_raters: int = 0
     reading: str = ""
     notices: tuple[str, ...] = ()
-    evidence: int = 0
-    played: np.ndarray | None = None
+    evidence: int = 0  # how many independent comparisons the ballots are worth, times `EVIDENCE_UNIT`
+    played: np.ndarray | None = None  # with teams, each item's record in matches, which its pairs would overcount
 
     per_item, records, win_matrix, to_frame = per_item, records, win_matrix, to_frame
 
@@ -205,7 +173,7 @@ def _sorting(keys: np.ndarray) -> np.ndarray:
     keys &= (1 << bits) - 1
     return keys
 
-# %% ../../nbs/5_internals/model/tally.ipynb #15013a46
+# %% ../../nbs/5_internals/model/tally.ipynb #ad702495
 def _gathered(items: tuple, listed: _Listed) -> Tally:
     """A tally from listed pairs, with repeats summed."""
     keys, rows = np.minimum(listed.first, listed.second, dtype=np.int64), len(listed.first)
@@ -214,9 +182,9 @@ def _gathered(items: tuple, listed: _Listed) -> Tally:
     out = _Pairs(np.empty(rows, np.int32), np.empty(rows, np.int32), np.empty((3, rows)))
     pairs = _sum_runs(listed, _sorting(keys), out)
     columns = (column[:pairs] for column in (out.first, out.second, *out.counts))
-    first, second, wins, losses, ties = (
-        each.copy() if 2 * pairs < rows else each for each in columns
-    )  # frees the rest
+    if 2 * pairs < rows:  # a copy frees the room that repeats did not need
+        columns = (column.copy() for column in columns)
+    first, second, wins, losses, ties = columns
     return Tally(items, first, second, wins, losses, ties)
 
 # %% ../../nbs/5_internals/model/tally.ipynb #c7912661
@@ -483,26 +451,18 @@ def standard(counts: Tally, threads: int = 1) -> Tally:
     """The same tally with its items in standard order."""
     return renumbered(counts, standard_order(counts))
 
-# %% ../../nbs/5_internals/model/tally.ipynb #f3eb406c
+# %% ../../nbs/5_internals/model/tally.ipynb #40ad36f1
 class Evidence(NamedTuple):
     seen: np.ndarray  # for each item
     backed: np.ndarray
     unit: str  # what was counted
 
 
-@kernel
-def _count_ballots(starts: np.ndarray, item: np.ndarray, level: np.ndarray, copies: np.ndarray, n: int) -> np.ndarray:
-    counts = np.zeros((2, n))
-    for ballot in range(len(copies)):
-        begin, end = starts[ballot], starts[ballot + 1]
-        for entry in range(begin, end if end - begin > 1 else begin):
-            counts[0, item[entry]] += copies[ballot]
-            counts[1, item[entry]] += copies[ballot] * (level[entry] < level[end - 1])
-    return counts
-
-
 def _of_ballots(data: Comparisons) -> Evidence:
-    seen, backed = np.ceil(_count_ballots(data.starts, data.item, data.level, data.copies, data.n_items) - 1e-6)
+    sizes = np.diff(data.starts)
+    copies = np.repeat(data.copies * (sizes > 1), sizes)
+    is_backed = data.level < np.repeat(data.level[data.starts[1:] - 1], sizes)
+    seen, backed = (np.ceil(np.bincount(data.item, each, data.n_items) - 1e-6) for each in (copies, copies * is_backed))
     return Evidence(seen, backed, "comparison" if sides_on(data).sum() <= 2 * len(data.weight) else "ballot")
 
 # %% ../../nbs/5_internals/model/tally.ipynb #00490348

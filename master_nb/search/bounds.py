@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ArcLists', 'search_work', 'new_cycles', 'Arcs', 'Packing']
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #84f83fbf
+# %% ../../nbs/5_internals/search/bounds.ipynb #fb897739
 import math
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -14,7 +14,7 @@ import numpy as np
 from scipy import sparse
 
 from ..model.clock import Clock
-from ..model.support import kernel
+from ..model.compiled import kernel
 from .graph import Graph, Rows, arcs_of, component_places, inverse
 
 # %% ../../nbs/5_internals/search/bounds.ipynb #e3639d44
@@ -36,7 +36,10 @@ def _drop_least(keys: np.ndarray, items: np.ndarray, size: int) -> None:
         keys[hole], items[hole], hole = keys[child], items[child], child
     keys[hole], items[hole] = keys[size], items[size]
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #88c15d21
+# %% ../../nbs/5_internals/search/bounds.ipynb #5c05a0e7
+#| exports
+
+# %% ../../nbs/5_internals/search/bounds.ipynb #e0c7081f
 class ArcLists(NamedTuple):
     """Numbered arcs. Those from item i are `starts[i]` to `starts[i + 1]`."""
 
@@ -49,15 +52,14 @@ class ArcLists(NamedTuple):
 
 _CYCLES_EACH = 30  # through one item, in one search
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #68314e55
+# %% ../../nbs/5_internals/search/bounds.ipynb #f09f199b
 @kernel
 def _cheap_cycles(lists: ArcLists, length: np.ndarray, sources: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:
     """Short cycles through each source, found within `most` arcs: where each ends in a list, and that list."""
-    starts, head, tail, arrivals, arriving = lists
+    (starts, head, tail, arrivals, arriving), found = lists, 0
     n, ends = len(starts) - 1, np.zeros(_CYCLES_EACH * len(sources) + 1, np.int64)
     distance, via, reached = np.full(n, 1.0), np.empty(n, np.int64), np.empty(n, np.int64)
     keys, items, arcs = np.empty(most + n + 2), np.empty(most + n + 2, np.int64), np.empty(10 * len(ends) + n, np.int64)
-    found = 0
     for source in sources:
         distance[source], reached[0], keys[1], items[1] = 0.0, source, 0.0, source
         size, count, left = 1, 1, most
@@ -89,8 +91,7 @@ def _cheap_cycles(lists: ArcLists, length: np.ndarray, sources: np.ndarray, most
                 found += 1
                 ends[found] = end + 1
             _drop_least(keys, items, size - taken)
-        for i in reached[:count]:
-            distance[i] = 1.0
+        distance[reached[:count]] = 1.0
     return ends[: found + 1], arcs[: ends[found]]
 
 # %% ../../nbs/5_internals/search/bounds.ipynb #7a14eba2

@@ -221,7 +221,7 @@ def _excess(arcs: Arcs, order: np.ndarray, other: np.ndarray) -> float:
     excess = math.fsum(changed)
     return excess if arcs.whole or abs(excess) > 2.0**-50 * np.abs(changed).sum() else 0.0
 
-# %% ../../nbs/5_internals/search/exact.ipynb #ef5e8073
+# %% ../../nbs/5_internals/search/exact.ipynb #d3d7bbd9
 class Ties(Tree):
     """The search for other best orders than `order`, which must be proven best."""
 
@@ -246,10 +246,8 @@ class Ties(Tree):
         return int(lost.argmax()) if doubtful is None and lost.any() else doubtful
 
     def _leaves_no_choice(self) -> bool:
-        arcs = self._arcs
-        return (
-            arcs.places(self._most == 0).max() < arcs.n - 1 or arcs.weight @ self._least >= self._loss - arcs.tolerance
-        )
+        arcs, has_cycle = self._arcs, self._arcs.places(self._most == 0).max() < self._arcs.n - 1
+        return has_cycle or arcs.weight @ self._least >= self._loss - arcs.tolerance
 
     def __iter__(self) -> Iterator[np.ndarray]:
         """One order for each other set, as far as time allows."""

@@ -6,7 +6,7 @@
 __all__ = ['Rows', 'inverse', 'score_of', 'Graph', 'as_matrix', 'arcs_of', 'subgraph', 'majority_graph', 'component_places',
            'components']
 
-# %% ../../nbs/5_internals/search/graph.ipynb #cadfc0ca
+# %% ../../nbs/5_internals/search/graph.ipynb #8b6b7f31
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.support import kernel
+from ..model.compiled import kernel
 from ..model.tally import Tally
 
 # %% ../../nbs/5_internals/search/graph.ipynb #b9b10461

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['best_arrangement', 'ktuple_search']
 
-# %% ../../nbs/1_method/4_local_search.ipynb #e8b44cd1
+# %% ../../nbs/1_method/4_local_search.ipynb #52fa506b
 from numbers import Integral
 from typing import NamedTuple
 
 import numpy as np
 
-from ..model.support import InputError, kernel
+from ..model.compiled import kernel
+from ..model.support import InputError
 from ..model.tally import Tally
 
 # %% ../../nbs/1_method/4_local_search.ipynb #b31fea78

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NOISE', 'gumbel_table', 'SparseSampler', 'DenseSampler', 'sampler_for', 'slide']
 
-# %% ../../nbs/5_internals/search/order_sampler.ipynb #dc168ff9
+# %% ../../nbs/5_internals/search/order_sampler.ipynb #7f52d6f2
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.clock import SLICE, Clock, run_each
-from ..model.support import kernel
+from ..model.compiled import kernel
 from .graph import Graph, Rows, as_matrix, inverse
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #5a90aea7
@@ -159,7 +159,7 @@ def _reinsert(
         for k in range(n):
             sums[order[k]] += k
 
-# %% ../../nbs/5_internals/search/order_sampler.ipynb #ef12e83e
+# %% ../../nbs/5_internals/search/order_sampler.ipynb #477aaac7
 class DenseSampler:
     """Insertion moves on a full matrix of margins."""
 
@@ -173,9 +173,8 @@ class DenseSampler:
         order, sums, done = order.astype(np.uint32), np.zeros(len(order)), 0
         while done < len(temperatures) and (clock.left or not done):
             some = temperatures[done : done + 1 + int(SLICE // self.sweep_work)]
-            _reinsert(
-                self._margins, order, some, rng.integers(NOISE, size=(len(some), len(order))), gumbel_table(), sums
-            )
+            offsets = rng.integers(NOISE, size=(len(some), len(order)))
+            _reinsert(self._margins, order, some, offsets, gumbel_table(), sums)
             done += len(some)
         return order.astype(np.int64), sums / done
 

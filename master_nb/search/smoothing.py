@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['Margins', 'Stage', 'smoothing_path', 'smoothed_order']
 
-# %% ../../nbs/1_method/3_smoothed_initializer.ipynb #2ea1fcf9
+# %% ../../nbs/1_method/3_smoothed_initializer.ipynb #b7e46d75
 from typing import NamedTuple
 
 import numpy as np
 
+from ..model.compiled import kernel
 from ..model.objective import score_at
-from ..model.support import kernel
 from ..model.tally import Tally
 
 # %% ../../nbs/1_method/3_smoothed_initializer.ipynb #2ef7190a

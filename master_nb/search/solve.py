@@ -31,7 +31,7 @@ class Solution:
     tied: bool  # a component is known to have several best orders
     trace: Trace
 
-# %% ../../nbs/5_internals/search/solve.ipynb #6e52e04c
+# %% ../../nbs/5_internals/search/solve.ipynb #7fbaaa55
 _Part = tuple[slice, Graph]
 _SUBSET_WORK = 1.5e7
 
@@ -48,20 +48,15 @@ def is_small(graph: Graph) -> bool:
 def _small_and_large(parts: Iterator[_Part]) -> tuple[list[_Part], list[_Part]]:
     by_size = sorted(parts, key=lambda part: part[1].n)
     work = np.cumsum([_subset_work(graph.n) for _, graph in by_size])
-    small = int(
-        (work <= _SUBSET_WORK + 1e6 * np.arange(len(work))).sum()
-    )  # annealing has a cost for each component too
+    small = int((work <= _SUBSET_WORK + 1e6 * np.arange(len(work))).sum())  # annealing costs for each component too
     return by_size[:small], by_size[small:]
 
 
 def _shares(parts: list[_Part], effort: Effort) -> Iterator[tuple[slice, Graph, Effort]]:
     sizes = np.array([len(graph.margin) for _, graph in parts])
     for (stretch, graph), size, remaining in zip(parts, sizes, np.cumsum(sizes[::-1])[::-1], strict=True):
-        yield (
-            stretch,
-            graph,
-            replace(effort, work=effort.work * size / sizes.sum(), clock=effort.clock.share(size / remaining)),
-        )
+        clock = effort.clock.share(size / remaining)
+        yield stretch, graph, replace(effort, work=effort.work * size / sizes.sum(), clock=clock)
 
 # %% ../../nbs/5_internals/search/solve.ipynb #b715a325
 class _Attempt:
@@ -92,7 +87,7 @@ class _Attempt:
             self.shortfall = self._proof.shortfall(self.order)
             self.trace.append((self.trace[-1][0], self._graph.score(self.order)))
 
-# %% ../../nbs/5_internals/search/solve.ipynb #45ac5659
+# %% ../../nbs/5_internals/search/solve.ipynb #d5e2cf70
 _FIRST_SEARCH, _FIRST_PROOF, _NEAR = 0.05, 0.1, 0.05
 
 
@@ -110,14 +105,16 @@ def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool
     if is_worth_trying:
         attempt.search(replace(by_work, work=_FIRST_SEARCH * usual))
         attempt.prove(clock.share(0.5), allowance)
-    # Under a near limit, a search by work might be cut off while hot.
-    is_pressed = clock.left < 3e-9 * effort.work + 2e-6 * len(graph.margin)
-    attempt.search(effort if fills_time else replace(effort, clock=clock.share(0.5)) if is_pressed else by_work)
-    if exact:
-        attempt.prove(clock.share(0.8))
+    if not fills_time or attempt.shortfall < 2 * _NEAR * graph.loss(attempt.order):
+        # Under a near limit, a search by work might be cut off while hot.
+        is_pressed = not fills_time and clock.left < 3e-9 * effort.work + 2e-6 * len(graph.margin)
+        attempt.search(replace(effort, clock=clock.share(0.5)) if is_pressed else by_work)
+        if exact:
+            attempt.prove(clock.share(0.8))
+        elif is_worth_trying:
+            attempt.prove(clock.share(0.5) if fills_time else clock, allowance)
+    if exact or fills_time:
         attempt.search(effort)
-    elif is_worth_trying:
-        attempt.prove(clock, allowance)
     return attempt
 
 # %% ../../nbs/5_internals/search/solve.ipynb #837ee36b

@@ -56,7 +56,7 @@ def _store(rows: pd.DataFrame, path: Path) -> None:
     rows.drop_duplicates(_KEY, keep="last").sort_values(_KEY).to_csv(draft, index=False, lineterminator="\n")
     draft.replace(path)
 
-# %% ../../nbs/5_internals/studies/replicates.ipynb #8b4816a3
+# %% ../../nbs/5_internals/studies/replicates.ipynb #0b1d3722
 _METHODS = ("borda", "bt", "usvt", "pl", "paper", "master")
 
 
@@ -67,7 +67,30 @@ def _applies(method: str, scenario: str) -> bool:
 def _run_task(task: tuple[str, int, int, list[str]]) -> pd.DataFrame:
     return run_replicate(*task)
 
+# %% ../../nbs/5_internals/studies/replicates.ipynb #8defe9cb
+def _run_and_store(tasks: list[tuple], path: Path, executor: Executor | None, progress: bool) -> None:
+    stale = [(*setting, method) for *setting, methods in tasks for method in methods]
+    fresh: list[pd.DataFrame] = []
 
+    def save() -> None:
+        # Old rows go only once there are new ones, so that a mistyped option loses nothing.
+        if fresh:
+            old = stored_replicates(path)
+            _store(pd.concat([old[~pd.MultiIndex.from_frame(old[_KEY]).isin(stale)], *fresh]), path)
+            fresh.clear()
+            stale.clear()
+
+    saved_at, results = time.monotonic(), run_each(_run_task, tasks, executor=executor)
+    try:
+        for rows in progress_bar(progress, iterable=results, total=len(tasks), unit=" data sets", smoothing=0):
+            fresh.append(rows)
+            if time.monotonic() > saved_at + 10:
+                save()
+                saved_at = time.monotonic()
+    finally:
+        save()
+
+# %% ../../nbs/5_internals/studies/replicates.ipynb #c333d1ca
 def run_study(
     path: str | Path,
     methods: Sequence[str] = _METHODS,
@@ -116,32 +139,10 @@ def run_study(
         raise InputError(f"Results cannot be kept at {path}. Name a file in a folder that exists.")
     numbers = range(whole_number(replicates, "replicates", 1))
     settings = [(scenario, n, number) for number, n, scenario in product(numbers, sizes, scenarios)]
-    stored = stored_replicates(path)
-    keys = pd.MultiIndex.from_frame(stored[_KEY])
-    done = set() if redo else set(keys)
+    stored = stored_replicates(path)  # even with redo, so that a file of another kind is refused at once
+    done = set() if redo else set(pd.MultiIndex.from_frame(stored[_KEY]))
     tasks = [(*s, [m for m in methods if _applies(m, s[0]) and (*s, m) not in done]) for s in settings]
-    tasks = [task for task in tasks if task[-1]]
-    stale = [(*setting, method) for *setting, wanted in tasks for method in wanted] if redo else []
-    fresh: list[pd.DataFrame] = []
-
-    def save() -> None:
-        # Old rows go only once there are new ones, so that a mistyped option loses nothing.
-        if fresh:
-            old = stored_replicates(path)
-            _store(pd.concat([old[~pd.MultiIndex.from_frame(old[_KEY]).isin(stale)], *fresh]), path)
-            fresh.clear()
-            stale.clear()
-
-    saved_at = time.monotonic()
-    try:
-        results = run_each(_run_task, tasks, executor=executor)
-        for rows in progress_bar(progress, iterable=results, total=len(tasks), unit=" data sets", smoothing=0):
-            fresh.append(rows)
-            if time.monotonic() > saved_at + 10:
-                save()
-                saved_at = time.monotonic()
-    finally:
-        save()
+    _run_and_store([task for task in tasks if task[-1]], path, executor, progress)
     return stored_replicates(path)
 
 # %% ../../nbs/5_internals/studies/replicates.ipynb #887df6bd

@@ -22,7 +22,7 @@ from typing import Any, NamedTuple
 
 import master_nb
 
-# %% ../../nbs/5_internals/studies/timing.ipynb #9c218754
+# %% ../../nbs/5_internals/studies/timing.ipynb #4c8b78db
 def hardware() -> str:
     details = Path("/proc/cpuinfo").read_text().splitlines() if Path("/proc/cpuinfo").exists() else []
     processor = next((line.split(": ")[1] for line in details if line.startswith("model name")), platform.machine())
@@ -43,7 +43,7 @@ def stopwatch(work: Callable[[], Any]) -> Timed:
     began = time.perf_counter()
     return Timed(work(), time.perf_counter() - began, float("nan"))
 
-
+# %% ../../nbs/5_internals/studies/timing.ipynb #3f31c45e
 def timed(work: Callable[[], Any], cap: float = 600) -> Timed:
     """Run `work` in a copy of this process, for at most `cap` seconds."""
     if not CAN_FORK:

@@ -5,19 +5,18 @@
 # %% auto #0
 __all__ = ['POINTS', 'in_points', 'explanation', 'have_moved', 'fit_warnings', 'head_to_head_warnings']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #6fd2a50a
+# %% ../../../nbs/5_internals/estimate/leaderboard/explanation.ipynb #9ad1e090
 from collections.abc import Iterator
 
 import numpy as np
 from scipy import sparse
 from scipy.special import betainc, expit
 
-from .dependence import residuals
-from .duels import tally_by_item
+from .duels import residuals, tally_by_item
+from .fitting import Fit, excess, is_one_sided
 from .models import Robust
 from .robust import plain_traits
 from .sampler import FLOP, FLUKE, VARIANCE
-from .selection import Fit, excess, is_one_sided
 from ...model.comparisons import label_array
 from ...model.support import counted, listing, plain
 from ...model.tally import Tally

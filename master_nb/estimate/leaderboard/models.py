@@ -6,7 +6,7 @@
 __all__ = ['Settings', 'Fixtures', 'Estimates', 'BradleyTerry', 'fit_bradley_terry', 'Robust', 'results_of', 'fit_robust',
            'draw_chance', 'draw_constant']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #ef202852
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #e7a4a128
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -18,8 +18,7 @@ from scipy.optimize import brentq, minimize_scalar
 from scipy.special import expit, logit, ndtri
 
 from . import sampler
-from .dependence import NOISY, Weighing
-from .duels import MOST_WEIGHT, Duels, entrants_of, line_ups
+from .duels import MOST_WEIGHT, NOISY, Duels, Weighing, entrants_of, line_ups
 from .inference import Posterior, first_state, posterior, settle
 from master_nb.estimate.leaderboard.robust import (
     Results,
@@ -31,9 +30,9 @@ from master_nb.estimate.leaderboard.robust import (
     win_chance,
 )
 from .terms import Design, design_of, periods
-from ..raters import effective_weights
 from ...model.clock import Clock, Effort
 from ...model.comparisons import Comparisons
+from ...model.resampling import effective_weights
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #d279b605
 class Settings(NamedTuple):
@@ -137,7 +136,15 @@ def _fixture_rows(design: Design, fixtures: Fixtures) -> tuple[sparse.csr_array,
         unseen += np.bincount(sides.row, ~seen, count)
     return rows, unseen
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #2e3ebdca
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #cf8f0c0e
+def _draws(self: "BradleyTerry", least: int) -> np.ndarray:
+    """By draw and item. They are always the same, so that the table does not depend on a seed."""
+    factor = (self.design.today.astype(self.posterior.factor.dtype) @ self.posterior.factor).astype(np.float32)
+    count = max(least, int(np.clip(2e6 / len(factor), 100 if len(factor) > 10_000 else 1000, 10_000)))
+    noise = np.random.default_rng(0).standard_normal((count, factor.shape[1]), np.float32)
+    return noise @ factor.T + (self.design.today @ self.posterior.effects).astype(np.float32)
+
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #b990a574
 @dataclass(frozen=True)
 class BradleyTerry:
     posterior: Posterior
@@ -167,13 +174,6 @@ class BradleyTerry:
         own = self.design.terms[name]
         return _normal(self.posterior.effects[own], np.linalg.norm(self.posterior.factor[own], axis=1), level)
 
-    def draws(self, least: int) -> np.ndarray:
-        """By draw and item. They are always the same, so that the table does not depend on a seed."""
-        factor = (self.design.today.astype(self.posterior.factor.dtype) @ self.posterior.factor).astype(np.float32)
-        count = max(least, int(np.clip(2e6 / len(factor), 100 if len(factor) > 10_000 else 1000, 10_000)))
-        noise = np.random.default_rng(0).standard_normal((count, factor.shape[1]), np.float32)
-        return noise @ factor.T + (self.design.today @ self.posterior.effects).astype(np.float32)
-
     def chances(self, fixtures: Fixtures) -> np.ndarray:
         """Each fixture's expected score, averaged over what is not known."""
         rows, unseen = _fixture_rows(self.design, fixtures)
@@ -181,7 +181,9 @@ class BradleyTerry:
         deviation = np.sqrt(error**2 + unseen * self.posterior.state.prior.learnt.get("cluster", 0) ** 2)
         return _averaged(lead, deviation)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #6fd9db9f
+    draws = _draws
+
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #cc8e4755
 def _calibrated(fitted: BradleyTerry) -> BradleyTerry:
     found, weighing, matrix = fitted.posterior, fitted.weighing, fitted.design.matrix
     points, first = weighing.entrants.facts["points"], weighing.data.starts[:-1]
@@ -191,10 +193,8 @@ def _calibrated(fitted: BradleyTerry) -> BradleyTerry:
     lead, error = _moments(found, matrix[one] - matrix[other])
     pull = np.tanh((found.state.margin_unit * (points[one] - points[other]) - lead) / 2)
     variance = error**2 / np.maximum(1 - error**2 * (1 - pull**2) / 2, 0.1)
-    score, weight = (
-        np.where(weighing.data.level[first[matches[some]] + 1] > 0, 1, 0.5),
-        share * weighing.weight[matches].sum(),
-    )
+    score = np.where(weighing.data.level[first[matches[some]] + 1] > 0, 1, 0.5)
+    weight = share * weighing.weight[matches].sum()
 
     def loss(log_scale: float) -> float:  # with a prior that the scale is within about a quarter of 1
         chance = _averaged(np.exp(log_scale) * (lead - variance * pull), np.exp(log_scale) * np.sqrt(variance))
@@ -224,12 +224,12 @@ def fit_bradley_terry(data: Comparisons, settings: Settings, clock: Clock) -> Br
     fitted = BradleyTerry(posterior(state, duels, points, clock), weighing, members, duels)
     return fitted if points is None else _calibrated(fitted)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #86fd901c
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #64e26c92
 def _quantiles(value: np.ndarray, draws: np.ndarray, level: float) -> Estimates:
     low, high = np.quantile(draws, [(1 - level) / 2, (1 + level) / 2], axis=0).astype(float)
     return Estimates(value, low, high, draws.std(axis=0).astype(float))
 
-
+# %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #b012bca4
 @dataclass(frozen=True)
 class Robust:
     base: BradleyTerry

@@ -48,7 +48,7 @@ def representatives(weight: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarr
         return np.arange(len(weight)), weight / weight.sum()
     return np.searchsorted(np.cumsum(weight), (np.arange(most) + 0.5) / most * weight.sum()), np.full(most, 1 / most)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/robust.ipynb #2a274580
+# %% ../../../nbs/5_internals/estimate/leaderboard/robust.ipynb #29b99bdb
 def _regression(
     chance: np.ndarray, lead: np.ndarray, side: np.ndarray, share: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -58,14 +58,11 @@ def _regression(
     for _ in range(25):
         fitted = expit(slope * lead + advantage * side)
         error, spread = share * (chance - fitted), share * fitted * (1 - fitted)
-        by_lead, by_side, both, leads, sides = (
-            terms.sum(axis=1, keepdims=True)
-            for terms in (error * lead, error * side, spread * lead * side, spread * lead**2, spread * side**2)
-        )
+        terms = error * lead, error * side, spread * lead * side, spread * lead**2, spread * side**2
+        by_lead, by_side, both, leads, sides = (each.sum(axis=1, keepdims=True) for each in terms)
         leads, sides = leads + 1e-9, sides + 1e-9
-        steps = np.array([sides * by_lead - both * by_side, leads * by_side - both * by_lead]) / (
-            leads * sides - both**2
-        )
+        steps = np.array([sides * by_lead - both * by_side, leads * by_side - both * by_lead])
+        steps /= leads * sides - both**2
         slope, advantage = slope + steps[0], advantage + steps[1]
         if (np.abs(steps) <= 1e-3 * (1 + np.abs(slope))).all():
             break
@@ -81,10 +78,9 @@ def log_odds_scale(traits: np.ndarray, advantage: np.ndarray, results: Results) 
     slope, by_side = _regression(chance, one.strength - other.strength, side, share)
     return np.maximum(slope, 1e-6), by_side  # where flukes outweigh any lead, a tiny scale still keeps the order
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/robust.ipynb #cefb56fc
+# %% ../../../nbs/5_internals/estimate/leaderboard/robust.ipynb #875165e1
 def central_rating(ratings: np.ndarray) -> np.ndarray:
     standings = np.linspace(0, 1, 1001)
     at_standing = np.sort(ratings, axis=None)[np.rint(standings * (ratings.size - 1)).astype(np.int64)].astype(float)
-    return np.interp(
-        np.mean([np.interp(draw, at_standing, standings) for draw in ratings], axis=0), standings, at_standing
-    )
+    mean_standing = np.mean([np.interp(draw, at_standing, standings) for draw in ratings], axis=0)
+    return np.interp(mean_standing, standings, at_standing)

@@ -8,7 +8,7 @@ __all__ = ['STRENGTH', 'VARIANCE', 'FLUKE', 'FLOP', 'LAPSE', 'ADVANTAGE', 'COEFF
            'Draws', 'sweeps', 'starts', 'Stretch', 'joined', 'run_chains', 'length_for', 'warmed_up', 'Convergence',
            'convergence', 'converged_draws']
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #e043cd48
+# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #ce2a23fc
 from functools import partial
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from scipy import sparse
 from .robust import Results
 from .uncertainty import ranks_of
 from ...model.clock import SLICE, Clock, Effort, run_each
-from ...model.support import kernel
+from ...model.compiled import kernel
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #2e2758e9
 class Records(NamedTuple):
@@ -68,7 +68,7 @@ def log_likelihood(table: np.ndarray, count: int, own: np.ndarray) -> float:
         total += abs(table[_WEIGHT, k]) * (real(e) * ln2 + t * series)
     return float(total)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #bd3e9647
+# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #948b1201
 _BLOCK = 512  # duels at a time, which fit in the fastest cache
 
 
@@ -95,7 +95,7 @@ def gather_rivals(records: Records, i: int, traits: np.ndarray, advantage: float
         table[FLUKE, k], table[FLOP, k], table[_WEIGHT, k] = traits[j, FLUKE], traits[j, FLOP], weight[k]
     return _padded(table, len(rival))
 
-
+# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #e1ba6d72
 @kernel
 def total_log_likelihood(records: Records, traits: np.ndarray, advantage: float, table: np.ndarray) -> float:
     """Of all the duels. Each winner's traits are folded into its rival's, so that many items share one pass."""
@@ -198,7 +198,7 @@ def _slice(
     deviation[STRENGTH] += shift / slope
     return shift, fit
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #865c9cf8
+# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #2eb61c29
 @kernel
 def _move_items(chain: Chain, target: Target, traits: np.ndarray, table: np.ndarray, trait: int, tune: bool) -> None:
     deviation, shared, window, _ = chain
@@ -214,10 +214,8 @@ def _move_items(chain: Chain, target: Target, traits: np.ndarray, table: np.ndar
         if trait == STRENGTH:
             new[STRENGTH] = np.random.normal()
             if np.random.random() < 0.5:
-                new[FLUKE], new[FLOP] = (
-                    old[FLOP] * scales[FLOP] / scales[FLUKE],
-                    old[FLUKE] * scales[FLUKE] / scales[FLOP],
-                )
+                ratio = scales[FLOP] / scales[FLUKE]
+                new[FLUKE], new[FLOP] = old[FLOP] * ratio, old[FLUKE] / ratio
         else:  # the more comparisons an item has, the less room its habits have to move
             information = target.comparisons[i] * scales[trait] ** 2 * (0.05 if trait == VARIANCE else 0.5)
             new[trait] += 2 * np.random.normal() / np.sqrt(1 + information * target.has_habits[i])

@@ -91,7 +91,7 @@ def activity_of(line: Timeline, duels: Duels, is_dated: bool) -> np.ndarray:
     logs = (logs - (np.median(logs[has_played]) if has_played.any() else 0)).clip(-np.log(10), np.log(10))
     return logs if is_dated or np.ptp(logs) < 1e-6 else logs * max(1, np.log(10) / np.ptp(logs))
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #50a8ee73
+# %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #885842c3
 _DIVISION = 0.1  # the least share of the items; smaller groups fall apart by chance in any sparse data
 
 
@@ -99,9 +99,8 @@ def _pattern_in(vector: np.ndarray, counts: Tally) -> np.ndarray | None:
     """The division or the ladder that an eigenvector shows, from 0 to 1, if it shows either."""
     met = counts.wins + counts.losses
     # One more step of the walk makes items with the same rivals exactly level.
-    vector = counts.per_item(met * vector[counts.second], met * vector[counts.first]) / (
-        counts.per_item(met, met) + 1e-99
-    )
+    vector = counts.per_item(met * vector[counts.second], met * vector[counts.first])
+    vector /= counts.per_item(met, met) + 1e-99
     vector = np.round(vector / np.ptp(vector), 6)
     n, below, ordered = len(vector), np.arange(1, len(vector)), np.sort(vector)
     explained = np.cumsum(ordered - vector.mean())[:-1] ** 2 / (below * (n - below) * vector.var())

@@ -348,7 +348,7 @@ def direct_column(table: Sample, reading: Reading, value: Profile, ballot: np.nd
         is_sure = is_given or "." in "".join(value.few.vocabulary).replace(".0", "") or higher is False
     return _lean(table, reading, [value], higher is not False, None if is_sure else Cost.LIKELY)
 
-# %% ../../../nbs/5_internals/io/guess/directions.ipynb #9dff634a
+# %% ../../../nbs/5_internals/io/guess/directions.ipynb #ceb7ce83
 _CLOSELY = 0.7  # a correlation at which one column accounts for half the variance of another
 
 
@@ -364,11 +364,8 @@ def _vouched(table: Sample, reading: Reading) -> list[Profile]:
 def _saying(table: Sample, is_by_row: bool, names: list[str], lower: list[str]) -> Offer:
     """The options for which `lower` are better low, and the rest of `names` high."""
     if not is_by_row:
-        return {
-            "higher_is_better": lower != names,
-            "lower": lower if lower and lower != names else None,
-            "higher": None,
-        }
+        exceptions = lower if lower and lower != names else None
+        return {"higher_is_better": lower != names, "lower": exceptions, "higher": None}
     found = {"lower": lower, "higher": [name for name in names if name not in lower]}
     for keyword in table.options.given("lower", "higher"):  # later rows may hold metrics that only the user has named
         found[keyword] = found[keyword] + [name for name in getattr(table.options, keyword) if name not in names]

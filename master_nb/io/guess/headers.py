@@ -49,7 +49,7 @@ def _surveymonkey(questions: Sequence[str], parts: Sequence[str]) -> list[Headin
             headings.append(Heading("") if "please specify" in part.lower() else Heading(part, question, f"Q{number}"))
     return headings
 
-# %% ../../../nbs/5_internals/io/guess/headers.ipynb #67a2a499
+# %% ../../../nbs/5_internals/io/guess/headers.ipynb #0fc4b306
 _EXPORTED = re.compile(
     r"(?is)(?P<q1>.*\S)\s*\[(?P<p1>.+)\]|(?P<q2>.*?(?:\?|\b(?:rank|rate|order)\b).*?)(?: - |: )(?P<p2>.+)"
 )
@@ -60,11 +60,8 @@ _TIDIED = re.compile(
 
 
 def _parts(label: Hashable, pattern: re.Pattern) -> tuple[str, str]:
-    match = (
-        pattern.fullmatch(label.strip())
-        if isinstance(label, str) and len(label) < 2000 and not label.isalnum()
-        else None
-    )
+    has_parts = isinstance(label, str) and len(label) < 2000 and not label.isalnum()
+    match = pattern.fullmatch(str(label).strip()) if has_parts else None
     return (match["q1"] or match["q2"], match["p1"] or match["p2"]) if match else ("", "")
 
 
@@ -82,15 +79,14 @@ def tidied(table: Sample) -> list[Profile]:
 
     def taken_apart(column: Profile) -> Profile:
         heading = headings[column.number]
-        is_part = (
-            heading.question and not column.heading.question and column.share(re.compile(r"[;>|]|\D,").search) < 0.3
-        )
+        is_part = heading.question and not column.heading.question
+        is_part = is_part and column.share(re.compile(r"[;>|]|\D,").search) < 0.3  # or else its cells are ballots
         return Profile(column.number, heading, column.values, column.codes) if is_part else column
 
     headings = _one_row([column.heading.label for column in table.columns], _TIDIED)
     return list(map(taken_apart, table.free(most=None)))
 
-# %% ../../../nbs/5_internals/io/guess/headers.ipynb #27bdc5f2
+# %% ../../../nbs/5_internals/io/guess/headers.ipynb #3adbcc93
 class Header(NamedTuple):
     headings: list[Heading]
     rows: int = 1  # how many rows it takes up
@@ -107,14 +103,9 @@ def header_of(rows: Sequence[Sequence]) -> Header:
         return Header(_one_row(first), 2, "Qualtrics")
     if {"startdate", "responseid"} & below and {"startdate", "responseid", "v1"} & names and first != second:
         return Header(_qualtrics(first, second), 2, "Qualtrics")
-    spans_columns = any(
-        part and (not name or name.startswith("Unnamed: ")) for name, part in zip(first, second, strict=False)
-    )
-    ids = [
-        part
-        for name, part in zip(first[:30], second, strict=False)
-        if squashed(name) in ("respondentid", "collectorid")
-    ]
+    stacked = list(zip(first, second, strict=False))
+    spans_columns = any(part and (not name or name.startswith("Unnamed: ")) for name, part in stacked)
+    ids = [part for name, part in stacked[:30] if squashed(name) in ("respondentid", "collectorid")]
     if ids and not any(ids) and spans_columns:
         return Header(_surveymonkey(first, second), 2, "SurveyMonkey")
     headings = _one_row(rows[0])
@@ -123,7 +114,7 @@ def header_of(rows: Sequence[Sequence]) -> Header:
     is_google = "timestamp" in names and any(heading.question for heading in headings)
     return Header(headings, 1, "Google Forms" if is_google else "")
 
-# %% ../../../nbs/5_internals/io/guess/headers.ipynb #cf602248
+# %% ../../../nbs/5_internals/io/guess/headers.ipynb #0e33f748
 _ENOUGH = 300  # cells of a row; more tell nothing more about its kind
 _PARTS = "item", "judge", "person", "score", "rank", "count", "outcome", "higher"
 _SIDE = re.compile(
@@ -134,11 +125,10 @@ _SIDE = re.compile(
 def _known(cells: Iterable[str], asides: bool = True) -> int:
     """How many of a row's cells are known as headings."""
     roles = _PARTS + ("id", "name", "date", "fact", "occasion", "run", "summary", "spent") * asides
-    return sum(
-        fit(cell, *roles) == Cost.KNOWN or bool(_SIDE.fullmatch(squashed(cell))) for cell in set(map(text_of, cells))
-    )
+    texts = set(map(text_of, cells))
+    return sum(fit(text, *roles) == Cost.KNOWN or bool(_SIDE.fullmatch(squashed(text))) for text in texts)
 
-
+# %% ../../../nbs/5_internals/io/guess/headers.ipynb #f2beeb95
 def _rows_with(lines: list[str], delimiter: str) -> list[list[str]]:
     try:
         return [row for row in csv_rows(lines, delimiter) if any(row)]
@@ -186,7 +176,7 @@ def delimiter_of(lines: list[str], options: Options) -> str:
     is_whole_lines = options.separator == delimiter and not options.ballot
     return "\n" if is_whole_lines or _holds_ballot_lines(lines, delimiter) else delimiter
 
-# %% ../../../nbs/5_internals/io/guess/headers.ipynb #71f4bdbd
+# %% ../../../nbs/5_internals/io/guess/headers.ipynb #04510df8
 def _words(row: Sequence) -> list[str]:
     return [word for cell in row if (word := folded(cell))]
 
@@ -197,9 +187,8 @@ def _is_data(row: list, below: list[list]) -> bool:
     seen = {word for other in cells for word in other}
     if _known(set(words) - seen) or _known(words, asides=False) > 1 or row[0] == "":
         return False
-    is_numbering = len(words) > 4 and words[1:] in (
-        [str(k) for k in range(start, len(words) - 1 + start)] for start in (0, 1)
-    )
+    numberings = ([str(k) for k in range(start, len(words) - 1 + start)] for start in (0, 1))
+    is_numbering = len(words) > 4 and words[1:] in numberings
     if is_numbering and not is_number(words[0]) and below and not set(_words(below[0])[1:]) <= set(words):
         return False  # a word, and then the numbers of the columns
     names = [word for word in words if not re.fullmatch(r"[-+]?[\d.,:/ -]+", word)]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['headless_reading', 'long_readings', 'wide_readings', 'sheet_readings', 'matrix_readings']
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #391c3547
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #779bec07
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -21,7 +21,9 @@ from master_nb.io.guess.profiles import (
     Profile,
     Reading,
     Sample,
+    describes,
     fit,
+    is_designed,
     roles_of,
     series,
     share_names,
@@ -59,14 +61,12 @@ def _value_cost(table: Sample, column: Profile, has_raters: bool) -> float | Non
         return None
     return Cost.DOUBTFUL if column.is_a("summary") else Cost.UNKNOWN + 0.2 * (column is not table.columns[-1])
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #371ac649
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #f8f6dc32
 def _values(table: Sample, has_raters: bool) -> dict[Profile, float]:
     if given := table.given("rank", "score"):
         return {given[0]: 0}
     costs = {c: cost for c in table.free() if c.distinct and (cost := _value_cost(table, c, has_raters)) is not None}
-    full = {
-        c: c.filled.mean() * c.few.share(lambda word: word in NO_ANSWER or rank_in(word) is not None) for c in costs
-    }
+    full = {c: c.filled.mean() * c.few.share(lambda w: w in NO_ANSWER or rank_in(w) is not None) for c in costs}
     gaps = {c: Cost.OTHER * (1 - full[c] / max(full.values())) if full[c] else 0 for c in costs}
     for column in {column for each in series(costs).values() for column in each.values() if not column.key.isdecimal()}:
         costs[column] = max(costs[column], Cost.UNKNOWN)  # `score_1` beside `score_2` is not the verdict
@@ -77,7 +77,7 @@ def _values(table: Sample, has_raters: bool) -> dict[Profile, float]:
     costs = {column: cost + gaps[column] + 0.1 * (not _is_rank(table, column)) for column, cost in costs.items()}
     return {column: costs[column] for column in sorted(costs, key=costs.__getitem__)[:_FEW]}
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #f289062c
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #1a7e4c94
 def _item_cost(column: Profile) -> float:
     if column.is_a("item"):
         return column.key in ("response", "answer")
@@ -97,19 +97,18 @@ def _items(table: Sample, rater: list[Profile]) -> dict[Profile, float]:
         alike = [c for c in found if table.keys([c, column]).max() < 1.05 * c.distinct or column.distinct < 2]
         alike = [other for other in alike if column.distinct > 0.9 * other.distinct or column.distinct < 2]
         if not alike:
-            is_outdone = column.is_numeric and any(
-                c.kind == "text" and _item_cost(c) <= _item_cost(column) for c in found
-            )
+            texts = [c for c in found if c.kind == "text" and _item_cost(c) <= _item_cost(column)]
+            is_outdone = column.is_numeric and bool(texts)
             cost = _item_cost(column) + (is_any_known and _item_cost(column) > 1) + Cost.DOUBTFUL * is_outdone
             found[column] = cost - column.number / 1000
         elif column.is_a("item") and (column.distinct > alike[0].distinct or not table.complete and column.is_numeric):
             found[column] = found.pop(alike[0])
     for coarse, fine in product(list(found)[:_FEW], repeat=2):
-        if fine.kind == "text" and fine.recurs and coarse.distinct < fine.distinct and table.describes(coarse, fine):
+        if fine.kind == "text" and fine.recurs and coarse.distinct < fine.distinct and describes(table, coarse, fine):
             found[coarse] = max(found[coarse], found[fine] + (Cost.DOUBTFUL if found[fine] < 2 else 0.5))
     return {column: max(found[column], 0) for column in sorted(found, key=found.__getitem__)[:_FEW]}
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #71798744
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #86d62c9e
 _SLIPS = 0.05  # a smaller share of repeats is taken for slips, or for shared drives
 _DIVIDING = "judge", "person", "contest", "occasion", "run", "metric", "date"
 
@@ -128,9 +127,8 @@ def _keys(table: Sample, fixed: list[Profile], item: list[Profile], value: Profi
     clash, parts = table.repeated(*fixed, *item), table.headed_as("summary")
     parts += [column for stem, each in series(table.free()).items() for column in each.values() if stem]
     labels = [c for c in table.free(*fixed, *item, value) if c.is_label or c.kind == "date" and not has_raters]
-    labels = [
-        c for c in labels if c.distinct > 1 and c.filled.all() and not (c.is_numeric and (c.is_measure or c in parts))
-    ]
+    labels = [c for c in labels if c.distinct > 1 and c.filled.all()]
+    labels = [c for c in labels if not (c.is_numeric and (c.is_measure or c in parts))]
     if fixed and clash <= _SLIPS:
         labels = [column for column in labels if clash and not has_raters and column.is_a(*_DIVIDING)]
     labels = sorted((column for column in labels if table.repeated(*fixed, column) >= 0.3), key=_key_cost)[:8]
@@ -193,7 +191,7 @@ def _with_key(table: Sample, reading: Reading, rater: list[Profile], key: list[P
     if options.group is None:
         reading.found["group"] = [column for column in key if column not in rater] or None
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #b4ade3f9
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #ae5affea
 def _runs_with(table: Sample, one: Profile, other: Profile, ballot: np.ndarray) -> bool:
     """Does `other` run one way down the order that `one` gives each ballot?"""
     rows = pd.DataFrame(np.column_stack([ballot, *(numbers_in(table, [column]) for column in (one, other))]))
@@ -206,7 +204,7 @@ def _finish_long(table: Sample, value: Profile, first: Profile, reading: Reading
     ballot = table.keys(reading.columns("rater", "group", "metric") + table.given("by"))
     if value is not first and first.is_a("rank") and _runs_with(table, first, value, ballot):
         reading.against(Cost.SURE if value.filled.sum() <= first.filled.sum() else 0)
-    if not value.is_measure and not table.given("rank", "score") and table.describes(value, *item):
+    if not value.is_measure and not table.given("rank", "score") and describes(table, value, *item):
         reading.against(Cost.OTHER)
     if value.kind == "text" and value.vocabulary <= YES | NO and not table.options.scale:
         reading.found["scale"] = sorted(value.vocabulary, key=YES.__contains__)
@@ -218,7 +216,7 @@ def _finish_long(table: Sample, value: Profile, first: Profile, reading: Reading
         why = f"{rater[0]} was taken as the one who gives the {value}, and may be the one who gets it"
         reading.choose(why, {}, (Cost.LIKELY, {"item": rater, "rater": item}))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #c2ca2c0a
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #75e25d95
 def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Reading]:
     rater = [column for column in table.rater() if column not in item]
     metric = _metric(table, *rater, *item)
@@ -226,14 +224,12 @@ def _of_long(table: Sample, item: list[Profile], value: Profile) -> Iterator[Rea
     contests = [column for column in _contests(table, known, value, item) if column not in metric]
     for cost, more in _keys(table, known + contests, item, value):
         found = {"item": item, "rank" if _is_rank(table, value) else "score": [value], "metric": metric or None}
-        reading = Reading("long", found)
-        reading.against(
-            cost, f"{shown(more)} was taken to divide the ballots" if more else "the ballots are unclear" * bool(cost)
-        )
+        why = f"{shown(more)} was taken to divide the ballots" if more else "the ballots are unclear" * bool(cost)
+        reading = Reading("long", found).against(cost, why)
         _with_key(table, reading, rater, contests + more, value)
-        is_designed = table.is_designed(known + contests + more, item)
-        reading.is_designed = is_designed and item[0].kind == "text" and item[0].fit(*_DIVIDING) > Cost.PARTLY
-        reading.against(Cost.PARTLY * (len(table) > 30 and bool(more) and not is_designed))
+        is_balanced = is_designed(table, known + contests + more, item)
+        reading.is_designed = is_balanced and item[0].kind == "text" and item[0].fit(*_DIVIDING) > Cost.PARTLY
+        reading.against(Cost.PARTLY * (len(table) > 30 and bool(more) and not is_balanced))
         if not (rater or contests or metric) and not (more and table.repeated(*item)):
             others = [c for c in table.free(*item, value) if c.is_numeric and not c.is_aside and not c.is_counter]
             is_result = value.is_a("score", "summary", "rank") and not value.key.endswith("rank")
@@ -309,7 +305,7 @@ def _summaries(table: Sample, columns: list[Profile]) -> list[Profile]:
         found |= {rest[each.argmax()] for each in fits if each.sum() == 1 and each.argmax() in (0, len(rest) - 1)}
     return [column for column in columns if column in found]
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #64de3c32
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #091e1457
 def _grid_in(table: Sample, among: list[Profile], is_turned: bool) -> tuple[list[Profile], list[Profile]]:
     """The columns of a grid, and the summaries of them. With `is_turned` each is a rater, and else an item."""
     among = [column for column in among if column.name or not table.headed]
@@ -331,9 +327,7 @@ def _grid_in(table: Sample, among: list[Profile], is_turned: bool) -> tuple[list
     summaries = [] if found or len(plain) + is_turned < 3 else _summaries(table, plain)
     if (chosen := set(found or plain) - set(summaries)) and table.headed and not is_turned:
         first, last = (end(column.number for column in chosen) for end in (min, max))
-        blank = (
-            column for column in among if column.kind == "blank" and not column.is_aside
-        )  # nobody rated it, or not yet
+        blank = (c for c in among if c.kind == "blank" and not c.is_aside)  # nobody rated it, or not yet
         chosen |= {column for column in blank if first < column.number <= last + 1 or not table.complete}
     return [column for column in among if column in chosen], summaries
 
@@ -358,7 +352,7 @@ def _row_label(table: Sample, columns: Sequence[Profile]) -> Profile | None:
 def _are_numbered(columns: Sequence[Profile]) -> bool:
     return len({re.sub(r"\d+", "#", column.key) for column in columns}) == 1 < len(columns)
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #753bde51
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #d5f6936a
 def _orientation(table: Sample, label: Profile | None, columns: list[Profile], values: np.ndarray) -> tuple[int, bool]:
     """How much speaks for the rows being raters, and whether any of it is more than custom."""
     raters, some, others = table.rater(), columns[:200], table.free(*columns)
@@ -369,6 +363,7 @@ def _orientation(table: Sample, label: Profile | None, columns: list[Profile], v
     metrics = {column.key for column in some if column.is_a("higher", "lower", "spent")}
     has_total = any(column.is_numeric and column.distinct > 1 and _summary_word(column) for column in others)
     is_contest = len(metrics) > 1 or columns[0].is_a("occasion") or has_total
+    are_metrics = 2 * sum(direction_in(column.name)[0] is not None for column in some) > len(some)
     is_text, is_ranked = label is not None and label.kind == "text", strict_share(values) >= 0.8
     evidence = [
         (8, is_ranked),  # the rows are rankings
@@ -376,25 +371,18 @@ def _orientation(table: Sample, label: Profile | None, columns: list[Profile], v
         (-14, named == 0),  # the rows are headed as items
         (6 if is_judge else 4, bool(raters) or has_setting and named > 0),  # or as raters, data sets or folds
         (-8 if columns[0].fit("judge") <= Cost.PARTLY else -6, are_judges),
-        (
-            -6,
-            not raters and 2 * sum(direction_in(column.name)[0] is not None for column in some) > len(some) and is_text,
-        ),
+        (-6, not raters and are_metrics and is_text),
         (-2, bool(raters) and not is_judge and is_contest),  # people with rounds, metrics or a total may be contestants
         (4, is_on_scale(columns[0], table.options) or any(column.few.share(CLOCK.fullmatch) for column in some[:10])),
         (4, label is not None and is_text and 2 * sum(folded(c.name) in label.vocabulary for c in some) > len(some)),
     ]
-    is_wider = (
-        _are_numbered(some) and len(columns) > len(table) and not (label and label.is_a("id") and label.key == "id")
-    )
+    has_ids = label and label.is_a("id") and label.key == "id"
+    are_many = _are_numbered(some) and (len(columns) > len(table) and not has_ids or is_text and has_total)
     custom = [
         (2, is_text),  # a row for each respondent is the commoner
         (4, not is_text),
         (-4, label is not None and label.fit("item") == Cost.PARTLY),
-        (
-            -4,
-            is_wider or _are_numbered(some) and is_text and has_total,
-        ),  # raters are more often numbered than items, and are more
+        (-4, are_many),  # raters are more often numbered than items, and are more
     ]
     is_shown = any(holds for _, holds in evidence)
     return sum(weight for weight, holds in (evidence if is_shown else custom) if holds), is_shown
@@ -420,15 +408,22 @@ def _is_one_scale(values: np.ndarray) -> bool:
     is_fine = np.nanmean(np.where(np.isnan(often), np.nan, often % 0.5 > 0), axis=0) > 0.5
     return bool((tops < 0.4 * tops.max()).mean() < 0.1 and (is_fine.all() or not is_fine.any()))
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #d3818762
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #b91d4486
 def _weigh_scales(table: Sample, reading: Reading, values: np.ndarray, is_shown: bool) -> None:
     if not _is_one_scale(values) and not (is_shown and not table.rater()):  # data sets differ in scale
-        reading.against(
-            1 if are_marks(values, 20) else Cost.DOUBTFUL if is_shown else _FAR, "the columns' ranges differ"
-        )
+        cost = 1 if are_marks(values, 20) else Cost.DOUBTFUL if is_shown else _FAR
+        reading.against(cost, "the columns' ranges differ")
     reading.against(_FAR * bool(_off_scale(values).any()))
 
 
+def _odd_cells(table: Sample, columns: list[Profile], values: np.ndarray) -> Iterator[str]:
+    if np.isin(values[~np.isnan(values)], (0, 1)).all():
+        yield "the cells are only 0 and 1, and were taken as approvals. For ranks, give each item one column"
+    distinct = [column.distinct for column in columns]
+    if len(table) >= 20 and min(distinct) == 2 < max(distinct) and columns[0].kind == "text":
+        yield "a column with only two of the scale's words was taken as rated, and may be a fact"
+
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #685c94a4
 def _weigh_grid(table: Sample, reading: Reading, label: Profile | None, values: np.ndarray) -> None:
     columns, is_wide = reading.columns("columns"), reading.layout == "wide"
     (lead, is_shown), some = _orientation(table, label, columns, values), columns[:200]
@@ -439,16 +434,7 @@ def _weigh_grid(table: Sample, reading: Reading, label: Profile | None, values: 
     reading.against(_FAR * (not is_wide and lead > 0 and label is not None and label.is_numeric))
     if sum(bool(re.match(r"1st|2nd|first|second", column.key)) for column in some) > 1 and not table.rater():
         reading.against(_FAR)  # the columns are places, and hold items or counts of votes
-    if np.isin(values[~np.isnan(values)], (0, 1)).all():
-        reading.doubts.append(
-            "the cells are only 0 and 1, and were taken as approvals. For ranks, give each item one column"
-        )
-    if (
-        len(table) >= 20
-        and min(c.distinct for c in some) == 2 < max(c.distinct for c in some)
-        and some[0].kind == "text"
-    ):
-        reading.doubts.append("a column with only two of the scale's words was taken as rated, and may be a fact")
+    reading.doubts += _odd_cells(table, some, values)
     if is_wide and strict_share(values) >= 0.8:
         return
     if is_wide or not is_shown:
@@ -459,9 +445,8 @@ def _weigh_grid(table: Sample, reading: Reading, label: Profile | None, values: 
     texts = [column for column in table.free(*columns) if column.kind == "text" and column.fit("fact") > Cost.PARTLY]
     is_about = len(columns) == 2 and any(column.recurs or texts[1:] and not column.is_aside for column in texts)
     if is_wide and (is_about or table.headed_as("item", besides=columns) or any(c.recurs for c in table.rater())):
-        reading.against(
-            (Cost.SURE + 3 * is_about) * (not table.options.rater), "another column may name what a row is about"
-        )
+        cost = 0 if table.options.rater else Cost.SURE + 3 * is_about
+        reading.against(cost, "another column may name what a row is about")
     reading.against(2 * _FAR * (lead < 0 and sum(bool(_STANDING.fullmatch(column.key)) for column in some) > 1))
 
 # %% ../../../nbs/5_internals/io/guess/measures.ipynb #29b75d72
@@ -491,7 +476,7 @@ def wide_readings(table: Sample, among: list[Profile]) -> Iterator[Reading]:
             why = f"{shown(list(compress(columns, is_off)))} could be an item or not, being far off the scale"
             yield _wide(table, list(compress(columns, ~is_off)))[0].against(Cost.DOUBTFUL, why)
 
-# %% ../../../nbs/5_internals/io/guess/measures.ipynb #f67c247c
+# %% ../../../nbs/5_internals/io/guess/measures.ipynb #16979093
 def _direct_sheet(table: Sample, values: np.ndarray, reading: Reading) -> None:
     some, options = reading.columns("columns")[:200], table.options
     unknown = [direction_in(column.name)[0] is None for column in some]
@@ -511,7 +496,8 @@ def sheet_readings(table: Sample) -> Iterator[Reading]:
         return
     columns, summaries = (given, []) if given else _grid_in(table, table.free(*item, most=None), True)
     is_a_row_each = not item or options.score or table.repeated(*table.given("by", "group"), *item) < 0.3
-    if not (columns and len(columns + summaries) > 1 and is_a_row_each and (is_asked or not table.survey)):
+    is_grid = len(columns + summaries) > 1 or options.layout
+    if not (columns and is_grid and is_a_row_each and (is_asked or not table.survey)):
         return
     values = numbers_in(table, columns)[~item[0].rows(TOTALS.fullmatch) if item else slice(None)]
     reading = Reading("scoresheet", {"item": item, "columns": columns, "score": None}, explained=summaries)

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['VOCABULARY', 'DECIDED', 'AT_HOME', 'AS_SHOWN', 'SIDES', 'Cost', 'Choice', 'Reading', 'roles_of', 'words_of', 'fit',
-           'is_number', 'Profile', 'Sample', 'same', 'share_names', 'shown', 'shared_start', 'sample_of', 'Twins',
-           'twins', 'series']
+           'is_number', 'Profile', 'Sample', 'is_designed', 'describes', 'same', 'share_names', 'shown', 'shared_start',
+           'sample_of', 'Twins', 'twins', 'series']
 
 # %% ../../../nbs/5_internals/io/guess/profiles.ipynb #95ac4f5b
 import re
@@ -155,7 +155,7 @@ def fit(heading: str, *roles: str) -> int:
     last = next((each for each in reversed(telling) if each), None if telling or not said else said[-1] - {"filler"})
     return Cost.UNKNOWN if not last else Cost.PARTLY if last & {*roles} else Cost.OTHER
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #09bd0a08
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #96eb5d41
 _ENOUGH = 200
 _DATE = re.compile(r"\d{1,4}([-/. ])(\d\d?|[^\W\d]{3,9})\1\d{1,4}([ t,].*)?")
 
@@ -163,7 +163,7 @@ _DATE = re.compile(r"\d{1,4}([-/. ])(\d\d?|[^\W\d]{3,9})\1\d{1,4}([ t,].*)?")
 def is_number(word: str) -> bool:
     return number(word) is not None or number(word, ",") is not None
 
-
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #1e1a6c19
 class _Cells(Column):
     @cached_property
     def few(self) -> Column:
@@ -199,7 +199,18 @@ class _Cells(Column):
 
 _BLANKS = [*NO_ANSWER, *map(str.upper, NO_ANSWER), "NaN", "None"]
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #e626a37c
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #1ba4881a
+def _is_aside(column: "Profile") -> bool:
+    """Does the heading say that it is no verdict, but an id, a time or a fact about the row?"""
+    is_id = re.search(r"(?i:[\W_](id|pk))($|:)|[a-z]I[dD]$|(?i:how old|your age)|^#?$", column.name)
+    is_known = column.is_a("name", "fact", "date", "judge", "person", "occasion", "run")
+    is_known |= column.is_a("id") and column.kind != "number"  # an id has no fractions
+    is_known |= any(roles_of(word) & {"fact", "date", "run"} for word in words_of(column.name)[-1:])
+    is_time = re.fullmatch(r"(start|end|completion|response)?(time|duration\w*)(taken|spent)?", column.key)
+    is_numbered = column.key[-1:].isdecimal() and not column.key.startswith(("unnamed", "index"))  # round 1, round 2
+    return bool(is_id or is_time or is_known and not is_numbered)
+
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #fef4a105
 class Profile(_Cells):
     """A column, with what its heading and its cells say."""
 
@@ -241,18 +252,9 @@ class Profile(_Cells):
             return False
         return bool((np.diff(pd.to_numeric(self.words, errors="coerce")[self.codes].astype(float)) == 1).all())
 
-    @cached_property
-    def is_aside(self) -> bool:
-        """Does the heading say that it is no verdict, but an id, a time or a fact about the row?"""
-        is_id = re.search(r"(?i:[\W_](id|pk))($|:)|[a-z]I[dD]$|(?i:how old|your age)|^#?$", self.name)
-        is_known = self.is_a("name", "fact", "date", "judge", "person", "occasion", "run")
-        is_known |= self.is_a("id") and self.kind != "number"  # an id has no fractions
-        is_known |= any(roles_of(word) & {"fact", "date", "run"} for word in words_of(self.name)[-1:])
-        is_time = re.fullmatch(r"(start|end|completion|response)?(time|duration\w*)(taken|spent)?", self.key)
-        is_numbered = self.key[-1:].isdecimal() and not self.key.startswith(("unnamed", "index"))  # round 1, round 2
-        return bool(is_id or is_time or is_known and not is_numbered)
+    is_aside = cached_property(_is_aside)
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #d01973b2
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #6f6a85ed
 _MOST_COLUMNS = 120  # that are searched for names, sides and results; in a wider table the rest are items or raters
 
 
@@ -293,27 +295,26 @@ class Sample(Table):
     def repeated(self, *columns: Profile) -> float:
         return float(1 - (self.keys(columns).max(initial=0) + 1) / max(len(self), 1))
 
-    def is_designed(self, key: Sequence[Profile], item: Sequence[Profile]) -> bool:
-        """Is an item hardly ever twice under one key, where chance would put it there ten times or more?"""
-        under_key, of_item, both = (np.bincount(self.keys(some)) for some in (key, item, [*key, *item]))
-        by_chance = (
-            (under_key @ (under_key - 1.0)) / 2 * (of_item @ (of_item - 1.0)) / max(len(self) ** 2 - len(self), 1)
-        )
-        return bool(by_chance >= 10 and both @ (both - 1) / 2 < by_chance / 20)
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #3d8eeb19
+def is_designed(table: Sample, key: Sequence[Profile], item: Sequence[Profile]) -> bool:
+    """Is an item hardly ever twice under one key, where chance would put it there ten times or more?"""
+    under_key, of_item, both = (np.bincount(table.keys(some)) for some in (key, item, [*key, *item]))
+    share_a_key = under_key @ (under_key - 1.0) / 2
+    by_chance = share_a_key * (of_item @ (of_item - 1.0)) / max(len(table) ** 2 - len(table), 1)
+    return bool(by_chance >= 10 and both @ (both - 1) / 2 < by_chance / 20)
 
-    def describes(self, fact: Profile, *subject: Profile) -> bool:
-        """Does `fact` stay the same for nearly every `subject`, over ten repeats or more?"""
-        subjects, with_fact = (self.keys(some).max(initial=0) + 1 for some in (subject, [*subject, fact]))
-        return bool(len(self) - subjects >= 10 and with_fact <= 1.1 * subjects)
 
-# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #b05aacc4
+def describes(table: Sample, fact: Profile, *subject: Profile) -> bool:
+    """Does `fact` stay the same for nearly every `subject`, over ten repeats or more?"""
+    subjects, with_fact = (table.keys(some).max(initial=0) + 1 for some in (subject, [*subject, fact]))
+    return bool(len(table) - subjects >= 10 and with_fact <= 1.1 * subjects)
+
+# %% ../../../nbs/5_internals/io/guess/profiles.ipynb #cad74204
 def same(one: Column, other: Column) -> np.ndarray:
     """For each row, whether two columns hold the same name."""
     where = {word: k for k, word in enumerate(other.words) if word}
-    return (
-        np.array([where.get(word, -1) for word in one.words])[one.codes]
-        == np.array([where.get(word, -2) for word in other.words])[other.codes]
-    )
+    ones, others = np.array([where.get(w, -1) for w in one.words]), np.array([where.get(w, -2) for w in other.words])
+    return ones[one.codes] == others[other.codes]
 
 
 def share_names(one: Column, other: Column) -> bool:

@@ -26,7 +26,7 @@ from ..sources.tables import Column, Heading, Table, folded, joined, text_of
 from ...model.comparisons import MAX_WEIGHT, label_array
 from ...model.support import InputError
 
-# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #85ffadb8
+# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #2a218365
 def long_entries(table: Table, options: Options) -> Entries:
     measure = "rank" if options.rank else "score"
     item, (value,) = joined(needed(table, "item")[0]), needed(table, measure, most=1)[0]
@@ -34,17 +34,10 @@ def long_entries(table: Table, options: Options) -> Entries:
     places, direction = places_in(table, [value], options, scores=measure == "score")
     rows = np.flatnonzero((named >= 0) & ~np.isnan(places[:, 0])).astype(np.int32)
     is_one = not any(table.parts[keyword] for keyword in ("rater", "group", "metric"))
-    return Entries(
-        ["a long table", *["one rater"] * is_one, f"item {item}", f"{measure} {value}", direction],
-        f"{measure}s",
-        labels,
-        rows,
-        named[rows],
-        places[rows, 0],
-        joins=measure if options.metric else f"{measure}, {direction}",
-        rater=Coded(label_array([table.source]), np.zeros(len(table), np.int32)) if is_one else None,
-        scored=measure == "score",
-    )
+    account = ["a long table", *["one rater"] * is_one, f"item {item}", f"{measure} {value}", direction]
+    entries = Entries(account, f"{measure}s", labels, rows, named[rows], places[rows, 0], scored=measure == "score")
+    rater = Coded(label_array([table.source]), np.zeros(len(table), np.int32)) if is_one else None
+    return entries._replace(joins=measure if options.metric else f"{measure}, {direction}", rater=rater)
 
 # %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #30cfe3d2
 TOTALS = re.compile(r"(?:grand )?totals?|sum|average|avg\.?|mean|median")
@@ -69,7 +62,7 @@ def column_names(table: Table, columns: Sequence[Column], options: Options) -> l
 def rater_names(table: Table, columns: Sequence[Column], options: Options) -> np.ndarray:
     return label_array(str(name).strip() for name in column_names(table, columns, options))
 
-# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #6f8668b0
+# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #6b61bd13
 def wide_entries(table: Table, options: Options) -> Entries:
     (columns,) = needed(table, "columns")
     if len(columns) < 2:
@@ -78,15 +71,12 @@ def wide_entries(table: Table, options: Options) -> Entries:
     if (side := table.columns[0]).number == 0 and side not in columns:
         places[side.rows(TOTALS.fullmatch)] = np.nan
     row, item = np.nonzero(~np.isnan(places))
-    account = [
-        "a wide table",
-        f"{len(names):,} columns of items from {quoted(names[0])} to {quoted(names[-1])}",
-        direction,
-    ]
+    items = f"{len(names):,} columns of items from {quoted(names[0])} to {quoted(names[-1])}"
+    account = ["a wide table", items, direction]
     kind = "ranks" if options.higher_is_better is False else "scores"
     return Entries(account, kind, names, row, item, places[row, item], declared=True, scored=True)
 
-# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #2ae66880
+# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #db5e7acb
 def scoresheet_entries(table: Table, options: Options) -> Entries:
     (columns,), items = needed(table, "columns"), table.parts["item"]
     item = joined(items) if items else Column(0, Heading(""), table.lines.astype(object), np.arange(len(table)))
@@ -95,20 +85,12 @@ def scoresheet_entries(table: Table, options: Options) -> Entries:
     places, direction = places_in(table, columns, options)
     column, row = np.nonzero(~np.isnan(places.T) & (named >= 0) & ~item.rows(TOTALS.fullmatch))
     judges = f"{len(raters):,} columns of raters from {quoted(raters[0])} to {quoted(raters[-1])}"
-    return Entries(
-        ["a scoresheet", f"item {item}" if items else f"items named by their {table.unit}s", judges, direction],
-        "ranks" if options.higher_is_better is False else "scores",
-        labels,
-        np.arange(len(row)),
-        named[row],
-        places[row, column],
-        joins="scoresheet",
-        row=row,
-        rater=Coded(raters, column),
-        scored=True,
-    )
+    account = ["a scoresheet", f"item {item}" if items else f"items named by their {table.unit}s", judges, direction]
+    kind = "ranks" if options.higher_is_better is False else "scores"
+    entries = Entries(account, kind, labels, np.arange(len(row)), named[row], places[row, column], scored=True)
+    return entries._replace(joins="scoresheet", row=row, rater=Coded(raters, column))
 
-# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #fdeb4d08
+# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #71155556
 def _pointed_at(table: Table, pick: Column, shown: np.ndarray, options: Options) -> np.ndarray:
     """For each row, the item whose column the word in `pick` stands for, or -1."""
     position = {gist(folded(word)): k for k, word in enumerate((options.outcome_words or [])[: shown.shape[1]])}
@@ -124,10 +106,9 @@ def _picked(table: Table, options: Options) -> tuple[list, np.ndarray, np.ndarra
     picks, shown = [pick for (pick,) in needed(table, *keywords, most=1)], table.parts["shown"]
     labels, named = names_in(table, shown + picks, missing_words(options))
     others = np.array(named[: len(shown)], np.int32).reshape(len(shown), len(table)).T
-    is_pointed = bool(options.outcome_words and shown)
-    chosen = np.array(
-        [_pointed_at(table, pick, others, options) for pick in picks] if is_pointed else named[len(shown) :]
-    ).T
+    if options.outcome_words and shown:
+        named[len(shown) :] = [_pointed_at(table, pick, others, options) for pick in picks]
+    chosen = np.array(named[len(shown) :]).T
     name = np.r_[numbered(label_array(labels), options.merge_names), -1]
     is_twice = (name[chosen[:, 0]] == name[chosen[:, -1]]) & (chosen[:, 0] >= 0) & (len(picks) == 2)
     table.note("Took {} with one item as both best and worst as no answer.", is_twice)
@@ -137,7 +118,7 @@ def _picked(table: Table, options: Options) -> tuple[list, np.ndarray, np.ndarra
     places = [{"best": 0, "worst": 2}[keyword] for keyword in keywords] + [1] * len(shown)
     return labels, item, np.broadcast_to(places, item.shape)
 
-# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #c3a5b7d3
+# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #3fb000f5
 def shown_entries(table: Table, options: Options) -> Entries:
     shown, measure = table.parts["shown"], "rank" if options.rank else "score"
     if values := table.parts[measure]:
@@ -148,14 +129,12 @@ def shown_entries(table: Table, options: Options) -> Entries:
         how = [f"{measure}s {values[0]} to {values[-1]}", direction]
     else:
         labels, item, places = _picked(table, options)
-        how = [f"{keyword} {pick}" for keyword in ("best", "worst") for pick in table.parts[keyword]] + [
-            "the rest tied"
-        ]
+        how = [f"{keyword} {pick}" for keyword in ("best", "worst") for pick in table.parts[keyword]]
+        how.append("the rest tied")
     row, column = np.nonzero((item >= 0) & ~np.isnan(places))
     account = ["items shown together", *([f"{shown[0]} to {shown[-1]}"] if shown else []), *how]
-    return Entries(
-        account, "scores", labels, row, item[row, column], places[row, column], scored=bool(table.parts["score"])
-    )
+    scored = bool(table.parts["score"])
+    return Entries(account, "scores", labels, row, item[row, column], places[row, column], scored=scored)
 
 # %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #23d02c6d
 Tiers = list[list[Hashable]]
@@ -201,7 +180,7 @@ def tiers_in(cell: Any, separator: str, marks: str | None = None) -> tuple[Tiers
         raise ValueError("is not a ballot. Write it best first, with a name on each side of every > and =.")
     return tiers if text else [], copies
 
-# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #dd1d8fa8
+# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #485b1a91
 _UNMARKED = {"undervote", "overvote", "skipped"}
 
 
@@ -224,11 +203,8 @@ def _cell_entries(
                 except ValueError as fault:
                     table.refuse(column, column.codes == k, str(fault))
             names = ((name, place) for place, tier in enumerate(tiers) for name in tier if name is not None)
-            found += [
-                (numbers.setdefault(table.label(name), len(numbers)), place)
-                for name, place in names
-                if folded(name) not in missing
-            ]
+            names = ((table.label(name), place) for name, place in names if folded(name) not in missing)
+            found += [(numbers.setdefault(name, len(numbers)), place) for name, place in names]
             starts.append(len(found))
         limits.ITEMS.check(len(numbers), table.source)
         picks, row = spans(np.array(starts), column.codes)
@@ -240,7 +216,7 @@ def _cell_entries(
 def _one_place(cell: Any, marks: str | None) -> tuple[Tiers, float]:
     return [tied_in(cell, marks)], 1
 
-# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #c7dc80a2
+# %% ../../../nbs/5_internals/io/layouts/ballots.ipynb #57457a8b
 def ballot_entries(table: Table, options: Options) -> Entries:
     (columns,) = needed(table, "ballot", most=1)
     parse = partial(tiers_in, separator=options.separator or ">", marks=options.tie_mark)
@@ -261,9 +237,8 @@ def place_entries(table: Table, options: Options) -> Entries:
 def list_entries(table: Table, options: Options) -> Entries:
     (columns,) = needed(table, "columns")
     raters = rater_names(table, columns, options)
-    labels, (row, column, item, _), _ = _cell_entries(
-        table, columns, partial(_one_place, marks=options.tie_mark), options
-    )
+    parse = partial(_one_place, marks=options.tie_mark)
+    labels, (row, column, item, _), _ = _cell_entries(table, columns, parse, options)
     account = ["lists", f"a ballot in each column from {columns[0]} to {columns[-1]}", "best at the top"]
     ballot, rater = np.arange(len(row)), Coded(raters, column)
     return Entries(account, "ranks", labels, ballot, item, row, joins=f"lists of {table.source}", row=row, rater=rater)

@@ -89,7 +89,19 @@ def is_code(cell: object) -> bool:
 def missing_words(options: Options) -> frozenset[str]:
     return frozenset(map(folded, ["", *(options.missing or [])]))
 
-# %% ../../../nbs/5_internals/io/layouts/cells.ipynb #a55d79d9
+# %% ../../../nbs/5_internals/io/layouts/cells.ipynb #c321e743
+def _counts(
+    self: "Notation", table: Table, column: Column, blank: float = np.nan, needed: np.ndarray | bool = True
+) -> np.ndarray:
+    """A count for each row. It must be a usable one in the rows that are `needed`."""
+    values, bad = self.parsed(column)
+    values = np.where(np.isnan(values) & ~bad, blank, values)
+    usable = (values >= 0) & (values <= MAX_WEIGHT)
+    fault = f"is not a count or a weight. Use a number from 0 to {MAX_WEIGHT:g}."
+    table.refuse(column, ~usable[column.codes] & needed, fault)
+    return np.where(usable, values, 0)[column.codes]
+
+# %% ../../../nbs/5_internals/io/layouts/cells.ipynb #8d8e4152
 @dataclass(frozen=True)
 class Notation:
     decimal: str = "."
@@ -114,26 +126,14 @@ class Notation:
         for k in np.flatnonzero(np.isnan(values)):
             value = column.values[k]
             if (word := folded(value)) not in self.missing:
-                found = (
-                    self.scale.get(word)
-                    if self.scale
-                    else number(word, self.decimal if isinstance(value, str) else ".")
-                )
+                mark = self.decimal if isinstance(value, str) else "."
+                found = self.scale.get(word) if self.scale else number(word, mark)
                 values[k], bad[k] = (np.nan, True) if found is None else (found, False)
         for filler in self._fillers:
             values[values == filler] = np.nan
         return values, bad | np.isinf(values)
 
-    def counts(
-        self, table: Table, column: Column, blank: float = np.nan, needed: np.ndarray | bool = True
-    ) -> np.ndarray:
-        """A count for each row. It must be a usable one in the rows that are `needed`."""
-        values, bad = self.parsed(column)
-        values = np.where(np.isnan(values) & ~bad, blank, values)
-        usable = (values >= 0) & (values <= MAX_WEIGHT)
-        fault = f"is not a count or a weight. Use a number from 0 to {MAX_WEIGHT:g}."
-        table.refuse(column, ~usable[column.codes] & needed, fault)
-        return np.where(usable, values, 0)[column.codes]
+    counts = _counts
 
 # %% ../../../nbs/5_internals/io/layouts/cells.ipynb #3b6c7aef
 _MOST_NAMED = 12  # more unreadable words than this are a wrong column or notation, and no marks of a missing answer

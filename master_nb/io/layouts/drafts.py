@@ -92,7 +92,33 @@ def spans(starts: np.ndarray, chosen: np.ndarray) -> tuple[np.ndarray, np.ndarra
     positions, begins = runs_of(starts, chosen)
     return positions, np.repeat(np.arange(len(chosen), dtype=np.int32), np.diff(begins))
 
-# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #16e889ec
+# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #d9942772
+def _only(self: "Draft", ballots: np.ndarray) -> "Draft":
+    """Some of the ballots, and only the names on them."""
+    entries, ballot = spans(self.starts, ballots)
+    item, used = pd.factorize(self.item[entries])
+    some: dict[str, Any] = {"ballot": ballot, "item": item, "labels": [self.labels[k] for k in used]}
+    for name in ("weight", "lines", "count", "count_if_weighted", "rater", "group", "by", "cluster"):
+        if (whole := getattr(self, name)) is not None:
+            some[name] = whole.only(ballots) if isinstance(whole, Coded) else whole[ballots]
+    carried = {name: whole[entries if name in PER_ENTRY else ballots] for name, whole in self.carried.items()}
+    return replace(self, place=self.place[entries], carried=carried, **some)
+
+
+def _where(self: "Draft", entry: int) -> str:
+    return f"{self.source}, {self.unit} {self.lines[self.ballot[entry]]}"
+
+
+def _census(self: "Draft") -> Census:
+    uses = np.bincount(self.item, minlength=len(self.labels)).tolist()
+    return Census(Counter(dict(zip(self.labels, uses, strict=True))), set(self.labels) if self.exact else set())
+
+
+def _size(self: "Draft") -> int:  # tells a Dask worker when to move drafts to its disk
+    arrays = self.ballot, self.item, self.place, self.weight, self.lines, *self.carried.values()
+    return sum(array.nbytes for array in arrays)
+
+# %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #cf3847b3
 @dataclass(eq=False)
 class Draft:
     """Ballots, numbered from 0 with none empty."""
@@ -126,33 +152,11 @@ class Draft:
     notices: tuple[str, ...] = ()
     notes: Notes = field(default_factory=Notes)
 
-    def where(self, entry: int) -> str:
-        return f"{self.source}, {self.unit} {self.lines[self.ballot[entry]]}"
-
-    def __sizeof__(self) -> int:  # tells a Dask worker when to move drafts to its disk
-        return sum(
-            array.nbytes
-            for array in (self.ballot, self.item, self.place, self.weight, self.lines, *self.carried.values())
-        )
-
-    def census(self) -> Census:
-        uses = np.bincount(self.item, minlength=len(self.labels)).tolist()
-        return Census(Counter(dict(zip(self.labels, uses, strict=True))), set(self.labels) if self.exact else set())
-
     @cached_property
     def starts(self) -> np.ndarray:
         return np.searchsorted(self.ballot, np.arange(len(self.weight) + 1))
 
-    def only(self, ballots: np.ndarray) -> "Draft":
-        """Some of the ballots, and only the names on them."""
-        entries, ballot = spans(self.starts, ballots)
-        item, used = pd.factorize(self.item[entries])
-        some: dict[str, Any] = {"ballot": ballot, "item": item, "labels": [self.labels[k] for k in used]}
-        for name in ("weight", "lines", "count", "count_if_weighted", "rater", "group", "by", "cluster"):
-            if (whole := getattr(self, name)) is not None:
-                some[name] = whole.only(ballots) if isinstance(whole, Coded) else whole[ballots]
-        carried = {name: whole[entries if name in PER_ENTRY else ballots] for name, whole in self.carried.items()}
-        return replace(self, place=self.place[entries], carried=carried, **some)
+    only, where, census, __sizeof__ = _only, _where, _census, _size
 
 # %% ../../../nbs/5_internals/io/layouts/drafts.ipynb #cef3ee4c
 def empty_draft(source: str) -> Draft:

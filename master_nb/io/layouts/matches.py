@@ -97,7 +97,7 @@ def _by_points(table: Table, options: Options) -> _Results:
     account = [f"points {columns[0]} and {columns[1]}", "higher is better" if higher else "lower is better"]
     return _Results(result, account, (left, right))
 
-# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #bcf367b9
+# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #51148609
 def _by_outcome(table: Table, left: Column, right: Column, options: Options) -> _Results:
     outcome, words = _outcome(table), options.outcome_words or BY_NAME
     meaning, points = f"with {quoted(words[0])} for the first side and {quoted(words[1])} for the second", None
@@ -106,9 +106,8 @@ def _by_outcome(table: Table, left: Column, right: Column, options: Options) -> 
         meaning = "by the sets won" if len(table.parts["outcome"]) > 1 else meaning
         points = _score_lines(outcome, -1 if options.higher_is_better is False else 1)
     result, account = results_of(outcome, left, right, options), [f"outcome {outcome} {meaning}"]
-    mend = (
-        f"{option('outcome_words')} the words for a left win, a right win and a tie, or {option('missing')} to skip it"
-    )
+    mend = f"{option('outcome_words')} the words for a left win, a right win and a tie"
+    mend += f", or {option('missing')} to skip it"
     table.refuse(outcome, result == UNKNOWN, f"is neither a tie nor an outcome {meaning}. Correct it, or give {mend}.")
     if not (table.parts["left_points"] or table.parts["right_points"]):
         return _Results(result, account, points)
@@ -188,15 +187,14 @@ def _controls(table: Table, rows: np.ndarray, options: Options) -> tuple[Sides, 
     names = tuple(name if name and short.count(name) == 1 else full for name, full in zip(short, in_full, strict=True))
     return (values[:, ::2], values[:, 1::2]), names, [f"control {full}" for full in in_full]
 
-# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #320342ef
+# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #795eaa9d
 def members_of(cell: Any, separator: str | None = None) -> list:
     if not isinstance(cell, str):
         return sorted(cell, key=str) if isinstance(cell, frozenset) else [*cell] if isinstance(cell, tuple) else [cell]
     if folded(cell) in NO_ANSWER:
         return [cell]
-    return list(
-        names_listed(cell.strip() if separator else re.sub(r"[/+;]| and ", "&", cell.strip()), separator or "&")
-    )
+    text = cell.strip() if separator else re.sub(r"[/+;]| and ", "&", cell.strip())
+    return list(names_listed(text, separator or "&"))
 
 
 def _seats(table: Table, column: Column, options: Options) -> list[Column]:
@@ -272,14 +270,13 @@ def pair_entries(table: Table, options: Options) -> Entries:
     account = [kind, *who, *how, *where, *allowed_for]
     return Entries(account, kind, labels, *arrays, row=row, copies=copies, controls=controls)
 
-# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #d46aae4d
+# %% ../../../nbs/5_internals/io/layouts/matches.ipynb #cfb5fbe9
 def _own_columns(table: Table, labels: list) -> np.ndarray:
     """For each row, the number of its item's column, or -1 for a row of totals."""
     if not table.parts["item"]:
         if len(table) != len(labels):
-            raise InputError(
-                f"{table.source}: the matrix has {len(table):,} rows and {len(labels):,} columns. Make it square."
-            )
+            shape = f"{len(table):,} rows and {len(labels):,} columns"
+            raise InputError(f"{table.source}: the matrix has {shape}. Make it square.")
         return np.arange(len(table))
     side, number = joined(table.parts["item"]), {folded(label): k for k, label in enumerate(labels)}
     own = np.array([number.get(word, -1 if TOTALS.fullmatch(word) else -2) for word in side.words], int)[side.codes]
@@ -292,9 +289,7 @@ def matrix_entries(table: Table, options: Options) -> Entries:
     (columns,), notation = needed(table, "columns"), Notation.of(options, counts=True)
     labels, notation = column_names(table, columns, options), replace(notation, missing=notation.missing | {"x"})
     own, by_row = _own_columns(table, labels), (options.higher_is_better is not False) != bool(options.turn)
-    wins = np.column_stack(
-        [notation.counts(table, column, 0, (own >= 0) & (own != k)) for k, column in enumerate(columns)]
-    )
+    wins = np.column_stack([notation.counts(table, c, 0, (own >= 0) & (own != k)) for k, c in enumerate(columns)])
     on_diagonal = own[:, None] == np.arange(len(columns))
     table.note("Left out {} on the matrix's diagonal.", ((wins > 0) & on_diagonal).any(axis=1), "cell")
     row, column = np.nonzero((wins > 0) & ~on_diagonal & (own >= 0)[:, None])

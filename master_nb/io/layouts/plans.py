@@ -6,7 +6,7 @@
 __all__ = ['FORMS', 'OWN_OPTIONS', 'Form', 'layouts_for', 'form_of', 'Condition', 'conditions_of', 'kept_rows', 'parts_of',
            'Plan', 'drafted']
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #aa59d116
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #0099bd62
 import operator
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -16,15 +16,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from master_nb.io.layouts.ballots import (
-    ballot_entries,
-    list_entries,
-    long_entries,
-    place_entries,
-    scoresheet_entries,
-    shown_entries,
-    wide_entries,
-)  # fmt: skip
+from . import ballots
 from .cells import Notation, dates_of, missing_words, number, rank_in
 from .drafts import REPEATS_NOTE, Coded, Draft, Entries, needed, recoded, without_repeats
 from .matches import matrix_entries, pair_entries
@@ -36,7 +28,7 @@ from ...model.comparisons import first_repeat, label_array
 from ...model.dates import date_of, date_orders, dates_in
 from ...model.support import InputError, plain
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #2489c35a
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #2675691e
 class Form(NamedTuple):
     layout: str
     entries: Callable[[Table, Options], Entries]
@@ -53,15 +45,15 @@ FORMS = [
     Form("pairs", pair_entries, f"{_MATCH} left right left_wins right_wins ties", "left_wins right_wins"),
     Form("pairs", pair_entries, f"{_MATCH} left right outcome outcome_words {_POINTS} higher_is_better", "outcome"),
     Form("pairs", pair_entries, f"{_MATCH} left right {_POINTS} higher_is_better"),
-    Form("shown", shown_entries, f"{_ROW} shown rank score {_NUMBERS}", "rank score"),
-    Form("shown", shown_entries, f"{_ROW} shown best worst outcome_words repeats"),
+    Form("shown", ballots.shown_entries, f"{_ROW} shown rank score {_NUMBERS}", "rank score"),
+    Form("shown", ballots.shown_entries, f"{_ROW} shown best worst outcome_words repeats"),
     Form("matrix", matrix_entries, "rater item columns names turn higher_is_better"),
-    Form("long", long_entries, f"{_ROW} item score rank group metric {_NUMBERS}"),
-    Form("scoresheet", scoresheet_entries, f"date cluster item columns names group metric turn {_NUMBERS}"),
-    Form("lists", list_entries, "columns names tie_mark turn repeats"),
-    Form("ballots", ballot_entries, f"{_ROW} ballot separator tie_mark question repeats"),
-    Form("places", place_entries, f"{_ROW} columns tie_mark question repeats"),
-    Form("wide", wide_entries, f"{_ROW} columns names metric question {_NUMBERS}"),
+    Form("long", ballots.long_entries, f"{_ROW} item score rank group metric {_NUMBERS}"),
+    Form("scoresheet", ballots.scoresheet_entries, f"date cluster item columns names group metric turn {_NUMBERS}"),
+    Form("lists", ballots.list_entries, "columns names tie_mark turn repeats"),
+    Form("ballots", ballots.ballot_entries, f"{_ROW} ballot separator tie_mark question repeats"),
+    Form("places", ballots.place_entries, f"{_ROW} columns tie_mark question repeats"),
+    Form("wide", ballots.wide_entries, f"{_ROW} columns names metric question {_NUMBERS}"),
 ]
 _TAKEN = {
     layout: {keyword for form in FORMS if form.layout == layout for keyword in form.takes.split()}
@@ -163,7 +155,7 @@ def _in_range(table: Table, column: Column, condition: Condition, rows: np.ndarr
     day = date_of(text, f"{option('keep')} compares {column} with a number or a date", options.date_order)
     return compare(dates.astype(day.dtype), day) & ~is_blank[column.codes]
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #45120cf6
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #bc486582
 def _is_among(column: Column, typed: list[str]) -> np.ndarray:
     values = [each for value in typed for each in (value, *between_commas(value))]
     amounts = {number(folded(value)) for value in values if not value.strip(" -.0123456789")} - {None}
@@ -179,13 +171,12 @@ def kept_rows(table: Table, conditions: list[Condition], options: Options) -> Ta
         keep &= passes
     for each in (each for each in conditions if each.sign in _RANGES):
         passes = _in_range(table, at[each.column], each, keep, options)
-        table.note(
-            f"Skipped {{}} where {at[each.column]} is not {each.sign} {plain(each.value.strip())}.", keep & ~passes
-        )
+        wanted = f"{each.sign} {plain(each.value.strip())}"
+        table.note(f"Skipped {{}} where {at[each.column]} is not {wanted}.", keep & ~passes)
         keep &= passes
     return table if keep.all() else table.only(keep)
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #41c11b17
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #222559bd
 def parts_of(table: Table, options: Options) -> dict[str, list[int]]:
     """The numbers of the columns that each option names."""
     parts = {"keep": [each.column for each in conditions_of(table, options)]}
@@ -215,11 +206,10 @@ class Plan(NamedTuple):
     @property
     def wanted(self) -> list[int]:
         """The columns to load. A wide table's first column may mark a row of totals."""
-        return sorted(
-            {k for numbers in self.parts.values() for k in numbers} | ({0} if self.recipe.layout == "wide" else set())
-        )
+        first = {0} if self.recipe.layout == "wide" else set()
+        return sorted(first.union(*self.parts.values()))
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #55298c0a
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #bac42e4a
 def _present(numbers: np.ndarray, size: int) -> np.ndarray:
     present = np.zeros(size, bool)
     present[numbers] = True
@@ -230,23 +220,21 @@ def _kept(entries: Entries, keep: np.ndarray | slice) -> Entries:
     if isinstance(keep, slice) or keep.all():
         return entries
     carried = {name: values[keep] for name, values in entries.carried.items()}
-    return entries._replace(
-        ballot=entries.ballot[keep], item=entries.item[keep], place=entries.place[keep], carried=carried
-    )
+    ballot, item, place = entries.ballot[keep], entries.item[keep], entries.place[keep]
+    return entries._replace(ballot=ballot, item=item, place=place, carried=carried)
 
 
 def _refuse_both_sides(table: Table, entries: Entries, name: np.ndarray, row_of: np.ndarray) -> None:
     if first_repeat(entries.ballot, name):
-        seats = pd.DataFrame(
-            {"ballot": entries.ballot, "name": name, "team": entries.carried["team"]}
-        ).drop_duplicates()
+        seats = pd.DataFrame({"ballot": entries.ballot, "name": name, "team": entries.carried["team"]})
+        seats = seats.drop_duplicates()
         for entry in seats.index[seats.duplicated(["ballot", "name"])][:1]:
             raise InputError(
                 f"{table.where(row_of[entries.ballot[entry]])}: {quoted(entries.labels[entries.item[entry]])} is on "
                 f"both sides. Correct the row, or give {option('missing')} the name if it stands for nobody."
             )
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #154e549d
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #223fddc3
 def _cleaned(table: Table, entries: Entries, row_of: np.ndarray, options: Options) -> Entries:
     """Entries without self-comparisons and repeats."""
     if entries.joins:
@@ -254,9 +242,8 @@ def _cleaned(table: Table, entries: Entries, row_of: np.ndarray, options: Option
     name = recoded(entries.item, numbered(label_array(entries.labels), options.merge_names))
     if entries.kind == "pairs":
         itself = name[::2] == name[1::2]
-        table.note(
-            "Skipped {} comparing an item with itself.", _present(row_of[entries.ballot[::2][itself]], len(table))
-        )
+        rows = _present(row_of[entries.ballot[::2][itself]], len(table))
+        table.note("Skipped {} comparing an item with itself.", rows)
         return _kept(entries, np.repeat(~itself, 2))
     if entries.kind == "teams":
         _refuse_both_sides(table, entries, name, row_of)
@@ -378,18 +365,14 @@ def _account(draft: Draft, entries: Entries, table: Table, plan: Plan) -> str:
     shared = [f"{words} {' + '.join(map(str, table.parts[key]))}" for key, words in parts.items() if table.parts[key]]
     return f"{entries.account[0]} ({', '.join([*plan.about, *entries.account[1:], *shared])})"
 
-# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #a7675930
+# %% ../../../nbs/5_internals/io/layouts/plans.ipynb #bafb3aa9
 def _weighed(table: Table, entries: Entries, options: Options) -> tuple[Draft, np.ndarray]:
     """The ballots that count for something, with their weights, and the row of each."""
     row_of = np.arange(len(table), dtype=np.int32) if entries.row is None else entries.row
     filled = entries.ballot if entries.row is None else entries.row[entries.ballot]
     answered = _present(filled, len(table)) if entries.blank is None else ~entries.blank
-    table.note(
-        "Skipped {} lacking a side or a result."
-        if entries.kind in ("pairs", "teams")
-        else "Skipped {} with no answer.",
-        ~answered,
-    )
+    lack = "lacking a side or a result" if entries.kind in ("pairs", "teams") else "with no answer"
+    table.note(f"Skipped {{}} {lack}.", ~answered)
     times, worth = (_factor(table, keyword, answered, options) for keyword in ("count", "weight"))
     if entries.times is not None:
         times = entries.times if times is None else times * entries.times

@@ -79,7 +79,7 @@ def opened(source: Any) -> Iterator[IO[bytes]]:
             raise InputError(f"{name} cannot be read ({plain(error)}). Check that it is whole and readable.") from None
         yield file
 
-# %% ../../../nbs/5_internals/io/sources/decoding.ipynb #6e0d4d8a
+# %% ../../../nbs/5_internals/io/sources/decoding.ipynb #0adac9d5
 @contextmanager
 def damage_reported(name: str, kind: str, *errors: type[BaseException]) -> Iterator[None]:
     """Turn a library's complaint about a file into an `InputError`."""
@@ -87,9 +87,8 @@ def damage_reported(name: str, kind: str, *errors: type[BaseException]) -> Itera
         yield
     except BaseException as error:
         is_panic = type(error).__name__ == "PanicException"  # Rust's, which cannot be imported
-        if isinstance(error, InputError) or not (
-            is_panic or isinstance(error, (*errors, OSError, EOFError, ValueError))
-        ):
+        is_damage = is_panic or isinstance(error, (*errors, OSError, EOFError, ValueError))
+        if isinstance(error, InputError) or not is_damage:
             raise
         raise InputError(f"{name} cannot be read as {kind} ({plain(error)[:200]}). Save it again, or as CSV.") from None
 

@@ -89,7 +89,7 @@ def frame_grid(frame: pd.DataFrame, source: str) -> Grid:
 
     return _typed_grid(replace(table_of(frame.iloc[:size], source, levels=levels), complete=len(frame) <= size), load)
 
-# %% ../../../nbs/5_internals/io/sources/frames.ipynb #a6c1028a
+# %% ../../../nbs/5_internals/io/sources/frames.ipynb #6acef79a
 def parquet_grid(file: IO[bytes], name: str) -> Grid:
     try:
         import pyarrow
@@ -104,9 +104,7 @@ def parquet_grid(file: IO[bytes], name: str) -> Grid:
         with damage_reported(name, "Parquet", pyarrow.ArrowException):
             own = [k for k in wanted if k >= levels]
             chosen = [str(first.columns[k - levels]) for k in own]
-            texts = [
-                field.name for field in stored.schema_arrow if re.fullmatch(r"\w*(string|binary)", str(field.type))
-            ]
+            texts = [f.name for f in stored.schema_arrow if re.fullmatch(r"\w*(string|binary)", str(f.type))]
             whole = parquet.ParquetFile(file, read_dictionary=texts)
             arrow = whole.read(chosen, use_threads=False, use_pandas_metadata=bool(levels))
             return numbered_from_one(table_of(as_pandas(arrow), name, [*range(levels), *own], levels))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Batch', 'csv_rows', 'extent', 'padded', 'rows_grid', 'text_grid']
 
-# %% ../../../nbs/5_internals/io/sources/grids.ipynb #971bd3b9
+# %% ../../../nbs/5_internals/io/sources/grids.ipynb #0c54a81b
 import csv
 import re
 from array import array
@@ -25,7 +25,8 @@ from . import limits
 from .decoding import Text
 from .tables import Column, Grid, Heading, Notes, Sheet, Table, sample_size, text_of
 from ...model.comparisons import label_array
-from ...model.support import InputError, counted, kernel
+from ...model.compiled import kernel
+from ...model.support import InputError, counted
 
 # %% ../../../nbs/5_internals/io/sources/grids.ipynb #df3b5c47
 _STAND_IN = "\x1f"
@@ -321,7 +322,7 @@ class _Rows(NamedTuple):
             column.values = label_array(value.replace(_STAND_IN, self.delimiter) for value in column.values)
         return table
 
-# %% ../../../nbs/5_internals/io/sources/grids.ipynb #8e94cba7
+# %% ../../../nbs/5_internals/io/sources/grids.ipynb #cc630b9c
 def _sheet(
     source: _Rows, like: Table, top: dict[int, list], header_row: int, header_rows: int, first_row: int = 0
 ) -> Sheet:
@@ -341,9 +342,8 @@ def _sheet(
     like = replace(like, headed=bool(header), notes=Notes.total([like.notes]))
     above = lines[:start] + [line for line in lines[end:] if line < first_row]
     if titles := [line for line in above if not text_of(top[line][0]).startswith("sep=")]:
-        like.notes.add(
-            "Passed over {} above the table.", len(titles), f"{like.source}, {like.unit} {titles[0]}", like.unit
-        )
+        where = f"{like.source}, {like.unit} {titles[0]}"
+        like.notes.add("Passed over {} above the table.", len(titles), where, like.unit)
     first_line = max(first_row, lines[end - 1] + 1 if header else 0)
 
     def load(wanted: Sequence[int], most: float) -> Table:

@@ -88,14 +88,18 @@ class Heading(NamedTuple):
     question: str = ""  # in a survey export, the question that this column is part of
     code: str = ""  # and its short name, such as Q2
 
-# %% ../../../nbs/5_internals/io/sources/tables.ipynb #50513372
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #70e6252a
+def _only(self: "Column", rows: np.ndarray | slice) -> "Column":
+    codes, used = pd.factorize(self.codes[rows])
+    return replace(self, values=self.values[used], codes=codes.astype(np.int32))
+
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #acc7e395
 @dataclass(eq=False)
 class Column:
     number: int  # its place in the file, from 0
     heading: Heading
     values: np.ndarray  # distinct; a blank is ""
     codes: np.ndarray  # for each row, an index into `values`
-    known: dict[str, Any] = field(default_factory=dict, init=False)  # answers to slow questions about the column
 
     @cached_property
     def name(self) -> str:
@@ -125,12 +129,10 @@ class Column:
         """For each row, whether its word passes `test`."""
         return np.array([bool(test(word)) for word in self.words], bool)[self.codes]
 
-    def only(self, rows: np.ndarray | slice) -> "Column":
-        codes, used = pd.factorize(self.codes[rows])
-        return replace(self, values=self.values[used], codes=codes.astype(np.int32))
-
     def __str__(self) -> str:
         return quoted(self.name) if self.name else f"column {self.number + 1}"
+
+    only = _only
 
 # %% ../../../nbs/5_internals/io/sources/tables.ipynb #debda337
 def joined(columns: Sequence[Column], glue: Callable[[Iterable], Hashable] | None = None) -> Column:
@@ -207,7 +209,7 @@ class Table(_LocatedRows):
                 called[key].append(column)
         return called
 
-# %% ../../../nbs/5_internals/io/sources/tables.ipynb #dfe6523b
+# %% ../../../nbs/5_internals/io/sources/tables.ipynb #c9c08a33
 def _called(table: Table, text: str) -> list[Column]:
     return next(filter(None, map(table.called.get, enumerate([text, folded(text), text, text]))), [])
 
@@ -217,9 +219,8 @@ def _range(table: Table, text: str) -> list[Column]:
         ends = _called(table, text[: dots.start()]) + _called(table, text[dots.start() + 2 :])
         if len(ends) == 2:
             low, high = sorted(end.number for end in ends)
-            return [column for column in table.columns if low <= column.number <= high][
-                :: 1 if low == ends[0].number else -1
-            ]
+            between = [column for column in table.columns if low <= column.number <= high]
+            return between if low == ends[0].number else between[::-1]
     return []
 
 # %% ../../../nbs/5_internals/io/sources/tables.ipynb #9712acc2

@@ -242,7 +242,7 @@ def _chosen_sheets(names: list[str], visible: list[str], wanted: str | None, sou
         raise InputError(f"{source} has no sheet {quoted(wanted)}. Give {option('sheet')} one of {sheets}.")
     return found[:1]
 
-# %% ../../../nbs/5_internals/io/sources/workbooks.ipynb #9583b2bf
+# %% ../../../nbs/5_internals/io/sources/workbooks.ipynb #530863e2
 def workbook_grids(file: IO[bytes], name: str, wanted: str | None) -> list[Grid]:
     """The sheet that was asked for, or else every visible sheet that is not empty."""
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -256,9 +256,8 @@ def workbook_grids(file: IO[bytes], name: str, wanted: str | None) -> list[Grid]
         sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
         grids = []
-        errors = (
-            f"{name} has an error such as #DIV/0! in {counted(measure.errors, 'cell')}. An error is read as a blank."
-        )
+        cells = counted(measure.errors, "cell")
+        errors = f"{name} has an error such as #DIV/0! in {cells}. An error is read as a blank."
         for title in _chosen_sheets([sheet.name for sheet in sheets], visible, wanted, name):
             sheet = book.get_sheet_by_name(title)
             rows, source = sheet.to_python(), f"{name}, sheet {quoted(title)}" if len(sheets) > 1 else name
