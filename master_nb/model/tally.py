@@ -37,11 +37,22 @@ def _join(leader: np.ndarray, first: np.ndarray, second: np.ndarray) -> None:
     for i in range(len(leader)):
         leader[i] = leader[leader[i]]
 
-# %% ../../nbs/5_internals/model/tally.ipynb #db91590b
+# %% ../../nbs/5_internals/model/tally.ipynb #0b0b7c15
+@kernel
+def _per_item(n: int, first: np.ndarray, second: np.ndarray, as_first: np.ndarray, as_second: np.ndarray) -> np.ndarray:
+    sums = np.zeros((2, n))
+    for pair in range(len(first)):
+        sums[0, first[pair]] += as_first[pair]
+        sums[1, second[pair]] += as_second[pair]
+    return sums
+
+
 def per_item(self: "Tally", as_first: np.ndarray, as_second: np.ndarray) -> np.ndarray:
     """For each item, the sum over its pairs of what it gets on its side of the pair."""
-    sums = np.bincount(self.first, as_first, self.n_items) + np.bincount(self.second, as_second, self.n_items)
-    return sums.astype(float, copy=False)  # with no pairs, bincount gives integers
+    sides = np.asarray(as_first, float), np.asarray(as_second, float)
+    if any(side.shape != self.first.shape for side in sides):
+        raise ValueError("per_item needs one number for each pair.")
+    return _per_item(self.n_items, self.first, self.second, *sides).sum(axis=0)
 
 
 def records(self: "Tally") -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -451,18 +462,26 @@ def standard(counts: Tally, threads: int = 1) -> Tally:
     """The same tally with its items in standard order."""
     return renumbered(counts, standard_order(counts))
 
-# %% ../../nbs/5_internals/model/tally.ipynb #40ad36f1
+# %% ../../nbs/5_internals/model/tally.ipynb #4fff7415
 class Evidence(NamedTuple):
     seen: np.ndarray  # for each item
     backed: np.ndarray
     unit: str  # what was counted
 
 
+@kernel
+def _count_ballots(starts: np.ndarray, item: np.ndarray, level: np.ndarray, copies: np.ndarray, n: int) -> np.ndarray:
+    counts = np.zeros((2, n))
+    for ballot in range(len(copies)):
+        begin, end = starts[ballot], starts[ballot + 1]
+        for entry in range(begin, end if end - begin > 1 else begin):
+            counts[0, item[entry]] += copies[ballot]
+            counts[1, item[entry]] += copies[ballot] * (level[entry] < level[end - 1])
+    return counts
+
+
 def _of_ballots(data: Comparisons) -> Evidence:
-    sizes = np.diff(data.starts)
-    copies = np.repeat(data.copies * (sizes > 1), sizes)
-    is_backed = data.level < np.repeat(data.level[data.starts[1:] - 1], sizes)
-    seen, backed = (np.ceil(np.bincount(data.item, each, data.n_items) - 1e-6) for each in (copies, copies * is_backed))
+    seen, backed = np.ceil(_count_ballots(data.starts, data.item, data.level, data.copies, data.n_items) - 1e-6)
     return Evidence(seen, backed, "comparison" if sides_on(data).sum() <= 2 * len(data.weight) else "ballot")
 
 # %% ../../nbs/5_internals/model/tally.ipynb #00490348

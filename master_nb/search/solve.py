@@ -87,7 +87,7 @@ class _Attempt:
             self.shortfall = self._proof.shortfall(self.order)
             self.trace.append((self.trace[-1][0], self._graph.score(self.order)))
 
-# %% ../../nbs/5_internals/search/solve.ipynb #d5e2cf70
+# %% ../../nbs/5_internals/search/solve.ipynb #5a71667a
 _FIRST_SEARCH, _FIRST_PROOF, _NEAR = 0.05, 0.1, 0.05
 
 
@@ -105,7 +105,8 @@ def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool
     if is_worth_trying:
         attempt.search(replace(by_work, work=_FIRST_SEARCH * usual))
         attempt.prove(clock.share(0.5), allowance)
-    if not fills_time or attempt.shortfall < 2 * _NEAR * graph.loss(attempt.order):
+    is_near = is_worth_trying and attempt.shortfall < 2 * _NEAR * graph.loss(attempt.order)
+    if is_near or not fills_time:
         # Under a near limit, a search by work might be cut off while hot.
         is_pressed = not fills_time and clock.left < 3e-9 * effort.work + 2e-6 * len(graph.margin)
         attempt.search(replace(effort, clock=clock.share(0.5)) if is_pressed else by_work)
