@@ -23,7 +23,7 @@ from ..model.resampling import Fold, split, standard_form
 from ..model.support import InputError
 from ..model.tally import Tally, tally
 
-# %% ../../nbs/5_internals/assess/comparison.ipynb #70f7fc20
+# %% ../../nbs/5_internals/assess/comparison.ipynb #87356652
 def _held_out_score(clock: Clock, task: tuple[str, Fold]) -> float:
     method, fold = task
     problem = Problem(fold.train, fold.seed, Effort(clock=clock))
@@ -35,10 +35,8 @@ def held_out_agreement(
     data: Comparisons, methods: Iterable[str], effort: Effort, seed: int = 0, most_folds: int = 5
 ) -> dict[str, float]:
     """For each method, the share of held-out raters' decided pairs that it gets right; NaN with too few raters."""
-    folds, scores = (
-        split(standard_form(bare(data)), np.random.default_rng(seed), most_folds),
-        dict.fromkeys(methods, 0.0),
-    )
+    folds = split(standard_form(bare(data)), np.random.default_rng(seed), most_folds)
+    scores = dict.fromkeys(methods, 0.0)
     tasks, work = [(method, fold) for method in scores for fold in folds], partial(_held_out_score, effort.clock)
     for done, points in enumerate(run_each(work, tasks, effort.threads, effort.executor)):
         scores[tasks[done][0]] += points

@@ -31,9 +31,6 @@ from ..search.solve import is_small, solve
 # %% ../../nbs/5_internals/estimate/challengers.ipynb #641c8b65
 _ROUNDS = 8  # of packing; on six real data sets, more than six ruled out no further item
 
-# %% ../../nbs/5_internals/estimate/challengers.ipynb #7c687de5
-#| exports
-
 # %% ../../nbs/5_internals/estimate/challengers.ipynb #4b1f64a0
 class _Component:
     """The losses of a strong component's orders, by which item is first. Its items come numbered best first."""

@@ -253,9 +253,6 @@ def _dealt(drafts: list[Draft], options: Options) -> tuple[dict[Hashable, list[D
                 groups[values[k]].append(rest.only(ballots))
     return groups, sum(int((code < 0).sum()) for code in codes)
 
-# %% ../../nbs/5_internals/io/read.ipynb #09cef2d0
-#| exports
-
 # %% ../../nbs/5_internals/io/read.ipynb #95181368
 def read_groups(source: Any, by: Any, **options: Any) -> dict[Hashable, Comparisons]:
     """Read a table as one set of comparisons for each value of a column.

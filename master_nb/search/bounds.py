@@ -36,9 +36,6 @@ def _drop_least(keys: np.ndarray, items: np.ndarray, size: int) -> None:
         keys[hole], items[hole], hole = keys[child], items[child], child
     keys[hole], items[hole] = keys[size], items[size]
 
-# %% ../../nbs/5_internals/search/bounds.ipynb #5c05a0e7
-#| exports
-
 # %% ../../nbs/5_internals/search/bounds.ipynb #e0c7081f
 class ArcLists(NamedTuple):
     """Numbered arcs. Those from item i are `starts[i]` to `starts[i + 1]`."""

@@ -246,7 +246,7 @@ def _over_spreads(best: Round, duels: Duels, points: np.ndarray | None, clock: C
                     break
     return states, softmax(heights)
 
-# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #5b01d9bc
+# %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #2b0d2d1a
 def _factor(best: Round, prior: Prior, duels: Duels, clock: Clock) -> np.ndarray:
     design = prior.design
     precision = Precision(best.information + prior.root.precision(), design.owner, clock)
@@ -258,9 +258,8 @@ def _factor(best: Round, prior: Prior, duels: Duels, clock: Clock) -> np.ndarray
     shake = sparse.csr_array((np.r_[scale, -scale].astype(np.float32), places), (design.matrix.shape[0], len(duel)))
     for batch in range(batches):
         clock.show("Finding the errors", batch / batches)
-        of_duels, of_prior = (
-            2 * rng.integers(2, size=(n, 16), dtype=np.int8) - 1 for n in (duel.size, design.owner.size)
-        )
+        sizes = len(duel), len(design.owner)
+        of_duels, of_prior = (2 * rng.integers(2, size=(size, 16), dtype=np.int8) - 1 for size in sizes)
         noise = design.matrix.T @ (shake @ of_duels) + prior.root.times(of_prior, True)
         parts.append((precision.solve(noise) / np.sqrt(16 * batches)).astype(np.float32))
     return np.hstack(parts)
