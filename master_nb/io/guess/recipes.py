@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['halves_agree', 'Proposal', 'Unsure', 'NoRows', 'Planned', 'planned']
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #5ba5f2fb
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #601952d1
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import chain
@@ -297,12 +298,12 @@ def _refuse_repeats(draft: Draft, entries: pd.DataFrame, reading: Reading) -> No
         message = f"{draft.where(entry)}: the rater has already judged {name} ({draft.where(first)})."
         raise Undecided(message, *[{"repeats": "best" if is_rank else "mean"}] * int(is_fit))
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #af9a93f2
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #878e1ac6
 class _Guesser:
     """A table's first rows as the readings see them: with a survey's headings taken apart, and after `keep`."""
 
     def __init__(self, table: Table, header: Header, title: str, options: Options) -> None:
-        self.table, self.options, seen = table, options, table
+        self.table, self.header, self.options, seen = table, header, options, table
         if table.headed and any(heading.question or heading.code for heading in header.headings):
             headings = [*header.headings, *(column.heading for column in table.columns[len(header.headings) :])]
             seen = replace(table, columns=[replace(c, heading=headings[c.number]) for c in table.columns])
@@ -487,13 +488,29 @@ def _reasons(trials: Sequence[_Trial]) -> str:
         whys += [rival.why] if rival.reading is best.reading else own[:1]
     return "; ".join(filter(None, dict.fromkeys(best.reading.doubts + whys))) or "it can be read in more ways than one"
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #14948d69
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #3a4561cf
+def _lead(trials: list[_Trial]) -> int:
+    """How far the best trial is ahead of the next, and of taking none."""
+    if not trials or trials[0].fault:
+        return 0
+    ahead = round(trials[1].cost - trials[0].cost) if trials[1:] else Cost.SURE
+    return min(ahead, round(Cost.NONE_OF_THESE - trials[0].reading.cost))
+
+
+def _settles(guesser: _Guesser, typed: Offer) -> bool:
+    with suppress(InputError):
+        again = _Guesser(guesser.table, guesser.header, guesser.sample.title, replace(guesser.options, **typed))
+        return _lead(_contenders(again)) >= Cost.LIKELY
+    return False
+
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #1fbb18f0
 def _refusal(guesser: _Guesser, trials: list[_Trial], given: Options, path: str | None) -> Unsure:
     table, working = guesser.table, [trial for trial in trials if trial.gist][:_MOST_OFFERS]
     is_whole = any(trial.reading is not trials[0].reading or trial.reading.cost > Cost.PARTLY for trial in trials)
     offers = []
     for trial in working:
-        keywords = keywords_of(replace(given, **_typed_as(guesser, _left_open(trial, working), is_whole)))
+        typed = _typed_as(guesser, _left_open(trial, working), is_whole)
+        keywords = keywords_of(replace(given, **typed) if _settles(guesser, typed) else cast(Plan, trial.plan).recipe)
         account, command = cast(Draft, trial.draft).account, command_for([path or "FILE"], keywords)
         offers.append(Proposal(keywords, account, *_meaning(guesser, trial), command))
     if trials and trials[0].fault and trials[0].reading.cost <= Cost.SURE:
@@ -504,7 +521,7 @@ def _refusal(guesser: _Guesser, trials: list[_Trial], given: Options, path: str 
     reason = f"{table.source}: cannot tell how to read this table. {found} {shown(table.columns, 15)}."
     return Unsure(reason if offers and working[0].cost < 2 * Cost.UNKNOWN else f"{reason}\n{_HOW_TO_NAME}", offers)
 
-# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #8de8f41c
+# %% ../../../nbs/5_internals/io/guess/recipes.ipynb #6fb85402
 _DOUBT = "Check the reading"
 
 
@@ -524,8 +541,7 @@ def _doubt(guesser: _Guesser, trials: list[_Trial]) -> str:
 
 def _decided(guesser: _Guesser, given: Options, path: str | None) -> Plan:
     trials = _contenders(guesser)
-    lead = round(trials[1].cost - trials[0].cost) if trials[1:] else Cost.SURE
-    if not trials or trials[0].fault or min(lead, round(Cost.NONE_OF_THESE - trials[0].reading.cost)) < Cost.LIKELY:
+    if (lead := _lead(trials)) < Cost.LIKELY:
         raise _refusal(guesser, trials, given, path)
     best, sample = trials[0], guesser.sample
     is_sure = min(lead, round(Cost.NONE_OF_THESE - best.cost)) >= Cost.SURE and not best.reading.doubts
