@@ -16,9 +16,7 @@ from ..layouts.cells import SCORELINE
 from ..layouts.drafts import Draft
 from ..layouts.plans import Plan
 from ..names import numbered
-from master_nb.io.options import (
-    quoted,
-)
+from ..options import quoted
 from ..sources.tables import Table, text_of
 from ...model.comparisons import label_array
 from ...model.support import listing, plain
@@ -51,7 +49,7 @@ def entries_of(draft: Draft, most: int = _MOST_ENTRIES, merge: bool = False) -> 
 def leaders_of(draft: Draft, entries: pd.DataFrame) -> list[str]:
     ballot, item, weight = entries["ballot"].to_numpy(), entries["item"].to_numpy(), draft.weight[entries["row"]]
     lead, meetings = (np.bincount(item, entries[name]) for name in ("lead", "meetings"))
-    rating, prior = np.zeros(len(lead)), np.median(meetings) / 2 + 1e-9
+    rating, prior = np.zeros(len(lead)), meetings.mean() / 2 + 1e-9
     for _ in range(8):  # half steps, which settle where whole ones would swing
         met = np.bincount(item, weight * (np.bincount(ballot, rating[item])[ballot] - rating[item]))
         rating += ((lead + met) / (meetings + prior) - rating) / 2
