@@ -2,7 +2,8 @@
 
 python .ci/docs.py readme    write README.md, and its pictures, from nbs/index.ipynb
 python .ci/docs.py check     fail on a stale README or reference, a broken link, a page that is not in the sidebar
-                             exactly once, a shared file name, or a notebook that nbdev cannot prepare for Quarto
+                             exactly once, a shared file name, a long cell, an absolute path in an output, or
+                             a notebook that nbdev cannot prepare for Quarto
 """
 
 import os
@@ -23,6 +24,7 @@ ROOT = Path(__file__).resolve().parent.parent
 NOTEBOOKS = ROOT / "nbs"
 LOCAL_LINK = re.compile(r"\]\((?!https?:|#)([^)#\s]+\.\w+)(#[^)\s]*)?")
 LINK_WITHIN_PAGE = re.compile(r"\]\(()(#[^)\s]+)")
+ABSOLUTE_PATH = re.compile(r"""(?<![^\s'"(])(/\w+/|[A-Z]:\\)\S+""")
 
 
 def pages() -> list[str]:
@@ -131,17 +133,21 @@ def page_faults(page: str) -> Iterator[str]:
             yield f"{page} links to no {link}{part}"
 
 
-def long_cells() -> Iterator[str]:
-    """Those of over 40 lines, without directives and long docstrings, which the site leaves to the reference."""
+def cell_faults() -> Iterator[str]:
     for path in sorted(NOTEBOOKS.rglob("[!.]*.ipynb")):
         for cell in read_nb(path).cells if ".ipynb_checkpoints" not in path.parts else []:
+            for output in cell.get("outputs", []):
+                text = "".join(output.get("text") or output.get("data", {}).get("text/plain", ""))
+                if found := ABSOLUTE_PATH.search(text):
+                    yield f"{path.name} has a path of one machine in an output: {found[0]}"
+            # Directives and long docstrings do not count, since the site leaves them to the reference.
             code = re.sub(r'(?ms)^#\|[^\n]*\n|^ +"""[^\n]*\n\n.*?"""\n', "", cell.source)
             if cell.cell_type == "code" and len(code.splitlines()) > 40:
                 yield f"{path.name} has a cell of {len(code.splitlines())} lines: {code.splitlines()[0]}"
 
 
 def faults() -> Iterator[str]:
-    yield from long_cells()
+    yield from cell_faults()
     yield from stale_pages()
     yield from layout_faults()
     for page in pages():
