@@ -16,6 +16,7 @@ from typing import Literal, NamedTuple, overload
 
 import numpy as np
 import pandas as pd
+from python_calamine import CalamineWorkbook
 
 from .read import read
 from ..model.comparisons import Comparisons
@@ -55,7 +56,9 @@ def _matches(random: np.random.RandomState) -> pd.DataFrame:
     for season in 2021, 2022, 2023:
         for home, away in permutations(clubs, 2):
             lead = 0.7 * (strength[home] - strength[away])
-            day = np.datetime64(f"{season}-08-14") + 14 * _round(clubs.index(home), clubs.index(away))
+            day = np.datetime64(f"{season}-08-14") + np.timedelta64(
+                14 * _round(clubs.index(home), clubs.index(away)), "D"
+            )
             rows.append((season, home, away, *random.poisson([1.5 * np.exp(lead), 1.1 * np.exp(-lead)]), str(day)))
     return pd.DataFrame(rows, columns=["season", "home_team", "away_team", "home_goals", "away_goals", "date"])
 
@@ -151,7 +154,10 @@ def _fetch(source: _Source, cache: Path) -> Path:
     try:
         pooch.retrieve(source.url, None, path.name, path.parent, downloader=_download)
     except OSError as error:
-        raise InputError(f"{source.name} could not be downloaded ({type(error).__name__}). {mend}.") from error
+        raise InputError(
+            f"{source.name} could not be downloaded ({type(error).__name__}). {mend}. Or keep it as {source.name} "
+            "in a folder of your own, and set the environment variable MASTER_NB_DATA to that folder."
+        ) from error
     if not pooch.file_hash(str(path)).startswith(source.digest):
         warnings.warn(f"{source.url} has changed, so results may differ from the documentation's.", stacklevel=2)
     return path
@@ -197,7 +203,9 @@ def tennis() -> pd.DataFrame:
     """
     columns, seasons = ["Series", "Winner", "Loser", "Comment"], []
     for year in range(2000, 2019):
-        sheet = pd.read_excel(_fetch(_season(year), _cache()), engine="calamine", usecols=columns)
+        with CalamineWorkbook.from_path(_fetch(_season(year), _cache())) as book:
+            headings, *rows = book.get_sheet_by_index(0, load_merged_cells=False).to_python(empty_as_none=True)
+        sheet = pd.DataFrame(rows, columns=headings)[columns]
         seasons.append(sheet.rename(columns=str.lower).assign(year=year))
     return pd.concat(seasons, ignore_index=True)[["year", "series", "winner", "loser", "comment"]]
 
@@ -242,4 +250,5 @@ def sushi() -> Comparisons:
     >>> sushi().n_raters  # doctest: +SKIP
     5000
     """
-    return read(_fetch(_SUSHI, _cache()))
+    # Each person was handed ten kinds, so a kind that is left out is not one that they liked less.
+    return read(_fetch(_SUSHI, _cache()), unranked="ignore")

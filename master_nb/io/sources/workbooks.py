@@ -259,10 +259,13 @@ def workbook_grids(file: IO[bytes], name: str, wanted: str | None) -> list[Grid]
         cells = counted(measure.errors, "cell")
         errors = f"{name} has an error such as #DIV/0! in {cells}. An error is read as a blank."
         for title in _chosen_sheets([sheet.name for sheet in sheets], visible, wanted, name):
-            sheet = book.get_sheet_by_name(title)
+            has_merges = not isinstance(measure, _OpenDocument)  # calamine refuses to look for those of .ods
+            sheet = book.get_sheet_by_name(title, load_merged_cells=has_merges)
             rows, source = sheet.to_python(), f"{name}, sheet {quoted(title)}" if len(sheets) > 1 else name
             if sheet.start and any(row.count("") < len(row) for row in rows):
-                _unmerge(rows, sheet.start, sheet.merged_cell_ranges or measure.merged.get(title, []), source)
+                _unmerge(
+                    rows, sheet.start, sheet.merged_cell_ranges if has_merges else measure.merged.get(title, []), source
+                )
                 like = Table(source, unit="row", kind="workbook", notices=(errors,) * bool(measure.errors))
                 grids.append(rows_grid(list(enumerate(rows, sheet.start[0] + 1)), like, title))
     if not grids:
