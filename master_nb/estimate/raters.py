@@ -38,49 +38,69 @@ class Answers(NamedTuple):
 
 
 def pairs_taken(size: np.ndarray, neighbours: int = NEIGHBOURS) -> np.ndarray:
-    """How many pairs `answers_of` takes from ballots of these sizes."""
+    """The most pairs that `answers_of` takes from ballots of these sizes."""
     return size * np.minimum(size - 1, 2 * neighbours) // 2
 
 
 @kernel
-def _pair_up(ballots: np.ndarray, starts: np.ndarray, seated: tuple, team: np.ndarray | None, out: Answers) -> None:
-    """Fill in `out`, with a worth of 1 for rivals and 0 for partners."""
-    (item, level, neighbours), k = seated, 0
+def _pair_up(ballots: np.ndarray, starts: np.ndarray, seated: tuple, neighbours: int, out: Answers) -> int:
+    """Fill in `out`, but for its worth, and return the number of rows. Entries of one party are not paired."""
+    item, level, party = seated
+    k = 0
     for ballot in ballots:
-        start, size = starts[ballot], starts[ballot + 1] - starts[ballot]
+        start = starts[ballot]
+        size = starts[ballot + 1] - start
         for step in range(1, min(size // 2, neighbours) + 1):
             for seat in range(step if 2 * step == size else size):  # opposite seats pair once
-                a, b = start + seat, start + seat + step - size * (seat + step >= size)
-                a, b = (a, b) if item[a] < item[b] else (b, a)
-                out.ballot[k], out.first[k], out.second[k] = ballot, item[a], item[b]
-                out.outcome[k], out.worth[k] = np.sign(level[b] - level[a]), 1
-                if team is not None and team[a] == team[b] >= 0:
-                    out.worth[k] = 0
+                a = start + seat
+                b = a + step if seat + step < size else a + step - size
+                if party[a] == party[b] >= 0:
+                    continue
+                if item[a] > item[b]:
+                    a, b = b, a
+                out.ballot[k] = ballot
+                out.first[k], out.second[k] = item[a], item[b]
+                out.outcome[k] = np.sign(level[b] - level[a])
                 k += 1
+    return k
 
 # %% ../../nbs/5_internals/estimate/raters.ipynb #8f9af8f4
 def _seats(data: Comparisons, neighbours: int) -> np.ndarray | slice:
     """The entries in the order in which they sit."""
     if np.diff(data.starts).max() <= 2 * neighbours + 1:
         return slice(None)
+    ballot = data.ballot
     names = hash_array(np.array([repr(label_key(item)) for item in data.items], object))
-    said, ballot = hash_array(names[data.item] + data.level.astype(np.uint64)), data.ballot
-    return np.lexsort((hash_array(said + np.add.reduceat(said, data.starts[:-1])[ballot]), ballot))
+    entry_hash = hash_array(names[data.item] + data.level.astype(np.uint64))
+    ballot_hash = np.add.reduceat(entry_hash, data.starts[:-1])
+    return np.lexsort((hash_array(entry_hash + ballot_hash[ballot]), ballot))
+
+
+def _parties(data: Comparisons) -> np.ndarray:
+    """For each entry, 0 or 1 for its team, 2 if it is unranked, and otherwise -1."""
+    party = np.full(len(data.item), -1, np.int8) if data.team is None else data.team.astype(np.int8)
+    if data.unranked is not None:
+        party[data.unranked] = 2
+    return party
 
 
 def answers_of(data: Comparisons, neighbours: int = NEIGHBOURS) -> Answers:
-    ballots = np.arange(len(data.weight))
+    size = np.diff(data.starts)
+    ballots = np.arange(len(size))
     if data.rater is not None:  # a stable argsort takes five times as long
         ballots = np.sort(data.rater.astype(np.int64) * len(ballots) + ballots) % len(ballots)
-    seats, size = _seats(data, neighbours), np.diff(data.starts)
-    kinds = np.int32, np.int32, np.int32, np.int8, float
-    answers = Answers._make(np.empty(pairs_taken(size, neighbours).sum(), kind) for kind in kinds)
-    team = None if data.team is None else data.team[seats]
-    _pair_up(ballots, data.starts, (data.item[seats], data.level[seats], neighbours), team, answers)
-    answers, worth = answers.where(answers.worth > 0), ballot_discount(np.minimum(size, 2 * neighbours + 1))
+    seats = _seats(data, neighbours)
+    seated = data.item[seats], data.level[seats], _parties(data)[seats]
+    room = pairs_taken(size, neighbours).sum()
+    out = Answers._make(np.empty(room, kind) for kind in (np.int32, np.int32, np.int32, np.int8, float))
+    rows = _pair_up(ballots, data.starts, seated, neighbours, out)
+    answers = Answers._make(column[:rows] for column in out)
+
+    worth = ballot_discount(np.minimum(size, 2 * neighbours + 1))
     if data.team is not None:
         is_match = data.team[data.starts[:-1]] >= 0
-        worth[is_match] = 1 / np.maximum(np.bincount(answers.ballot, minlength=len(size))[is_match], 1)
+        pairs = np.bincount(answers.ballot, minlength=len(size))
+        worth[is_match] = 1 / np.maximum(pairs[is_match], 1)
     return answers._replace(worth=worth[answers.ballot])
 
 

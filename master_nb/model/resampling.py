@@ -7,13 +7,14 @@ __all__ = ['need_raters', 'standard_form', 'reweighted', 'Panel', 'panel_of', 'e
            'Fold', 'split', 'well_rated', 'only_entries', 'only_items']
 
 # %% ../../nbs/5_internals/model/resampling.ipynb #3b6f2179
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import NamedTuple
 
 import numpy as np
 from pandas.util import hash_array
 
-from .comparisons import PER_ENTRY, Comparisons, assemble, label_array, picked, runs_of
+from .columns import label_array
+from .comparisons import Comparisons, assemble, picked, runs_of
 from .support import InputError, counted, label_order, listing, whole_number
 from .tally import Tally, raters_per_item, standard_order, tally
 
@@ -33,71 +34,80 @@ def _scrambled(values: np.ndarray) -> np.ndarray:
     return hash_array(values.astype(np.uint64) + np.uint64(1))
 
 
-def _taken(data: Comparisons, ballots: np.ndarray, weight: np.ndarray) -> Comparisons:
-    """These ballots, in this order, with new weights. A copy keeps its weight, so the counts change in step."""
-    data = picked(data, ballots, *runs_of(data.starts, ballots))
-    count = None if data.count is None else _without_rounding(data.count * (weight / data.weight))
-    return replace(data, weight=weight, count=count)
-
-
-def _without_rounding(count: np.ndarray) -> np.ndarray:
-    return np.where(np.isclose(count, np.rint(count), rtol=1e-9, atol=0), np.rint(count), count)
-
-
-def _raters_sorted(data: Comparisons, prints: np.ndarray) -> Comparisons:
-    if data.rater is None or data.raters is None:
-        return data
-    labels = label_array(data.raters)
-    said = np.zeros(len(labels), np.uint64)
-    np.add.at(said, data.rater, _scrambled(prints + data.weight.view(np.uint64)))
-    by_name = np.array(label_order(data.raters))
-    order = by_name[np.argsort(said[by_name], kind="stable")]
-    rater = np.argsort(order)[data.rater]
-    ballots = np.lexsort((prints, rater))
-    return _taken(replace(data, rater=rater, raters=tuple(labels[order])), ballots, data.weight[ballots])
-
-# %% ../../nbs/5_internals/model/resampling.ipynb #1b396b6f
-def _bits(values: np.ndarray) -> np.ndarray:
-    """Equal numbers have equal bits, once there is one zero and one NaN."""
-    return np.where(np.isnan(numbers := values.astype(float)), np.nan, numbers + 0.0).view(np.uint64)
-
-
 def _mixed(prints: np.ndarray, field: np.ndarray | None) -> np.ndarray:
     """A plain sum would not tell item 3 in cluster 5 from item 5 in cluster 3, so `prints` is scrambled first."""
-    return prints if field is None else _scrambled(_scrambled(prints) + _bits(field))
+    if field is None:
+        return prints
+    numbers = field.astype(float) + 0.0  # equal numbers have equal bits, once there is one zero and one NaN
+    numbers[np.isnan(numbers)] = np.nan
+    return _scrambled(_scrambled(prints) + numbers.view(np.uint64))
 
 
 def _fingerprints(data: Comparisons) -> np.ndarray:
     """For each ballot, a number that stands for all that it says, whatever the order of its entries."""
     said = data.level.astype(np.int64) * data.n_items + data.item
     said = _scrambled(said if data.first_side is None else np.where(data.first_side, ~said, said))
-    for field in data.team, data.points, *(() if data.control is None else data.control.T):
+    mark = None if data.score is None else np.unique(data.score, return_inverse=True)[1]
+    controls = () if data.control is None else data.control.T
+    for field in data.unranked, mark, data.team, data.points, *controls:
         said = _mixed(said, field)
-    prints = _mixed(_mixed(np.add.reduceat(said, data.starts[:-1]), data.date), data.cluster)
+    prints = np.add.reduceat(said, data.starts[:-1])
+    for field in data.date, data.cluster:
+        prints = _mixed(prints, field)
     if data.count is not None and (data.count != data.weight).any():  # raters with unlike survey weights stay apart
         prints += _scrambled((data.weight / data.count).view(np.uint64))
     return prints
 
-# %% ../../nbs/5_internals/model/resampling.ipynb #f86ac3d4
+# %% ../../nbs/5_internals/model/resampling.ipynb #1b396b6f
+def _taken(data: Comparisons, ballots: np.ndarray, weight: np.ndarray) -> Comparisons:
+    """These ballots, in this order, with new weights. A copy keeps its weight, so the counts change in step."""
+    data = picked(data, ballots, *runs_of(data.starts, ballots))
+    if data.count is None:
+        return replace(data, weight=weight)
+    count = data.count * (weight / data.weight)
+    is_whole = np.isclose(count, np.rint(count), rtol=1e-9, atol=0)
+    return replace(data, weight=weight, count=np.where(is_whole, np.rint(count), count))
+
+
+def _raters_sorted(data: Comparisons, prints: np.ndarray) -> Comparisons:
+    if data.rater is None or data.raters is None:
+        return data
+    said = np.zeros(len(data.raters), np.uint64)
+    np.add.at(said, data.rater, _scrambled(prints + data.weight.view(np.uint64)))
+    by_name = np.array(label_order(data.raters))
+    order = by_name[np.argsort(said[by_name], kind="stable")]
+    rater = np.argsort(order)[data.rater]
+    ballots = np.lexsort((prints, rater))
+    renamed = replace(data, rater=rater, raters=tuple(label_array(data.raters)[order]))
+    return _taken(renamed, ballots, data.weight[ballots])
+
+
 def _clusters_sorted(data: Comparisons) -> Comparisons:
     if data.cluster is None or data.clusters is None:
         return data
-    labels, used = label_array(data.clusters), np.unique(data.cluster)
+    labels = label_array(data.clusters)
+    used = np.unique(data.cluster)
     order = used[label_order(list(labels[used]))]
     number = np.zeros(len(labels), np.int32)
     number[order] = np.arange(len(order))
     return replace(data, cluster=number[data.cluster], clusters=tuple(labels[order]))
 
-# %% ../../nbs/5_internals/model/resampling.ipynb #a47f8ec3
-def standard_form(data: Comparisons) -> Comparisons:
-    """The same data, laid out in a way that depends only on what it says."""
+
+def _items_sorted(data: Comparisons) -> Comparisons:
+    """With the items' standard numbers, and with tied entries in the order of those."""
     order = standard_order(tally(data))
     item = np.argsort(order).astype(np.int32)[data.item]
-    data = _clusters_sorted(replace(data, items=tuple(label_array(data.items)[order]), item=item, score=None))
     tie_group = np.cumsum((np.diff(data.level, prepend=-1) != 0) | (np.diff(data.ballot, prepend=-1) != 0))
     if data.team is not None:  # in a draw, partners stay together
         tie_group = 2 * tie_group + (data.team > 0)
-    data = picked(data, slice(None), np.argsort(tie_group * data.n_items + item, kind="stable"), data.starts)
+    entries = np.argsort(tie_group * data.n_items + item, kind="stable")
+    renumbered = replace(data, items=tuple(label_array(data.items)[order]), item=item)
+    return picked(renumbered, slice(None), entries, data.starts)
+
+# %% ../../nbs/5_internals/model/resampling.ipynb #f86ac3d4
+def standard_form(data: Comparisons, marks: bool = False) -> Comparisons:
+    """The same data, laid out in a way that depends only on what it says. `marks` keeps the raters' scores."""
+    data = _clusters_sorted(_items_sorted(data if marks else replace(data, score=None)))
     prints = _fingerprints(data)
     owned = _mixed(prints, data.rater)
     is_exact = (data.weight == np.rint(data.weight)).all() and data.weight.sum() < 2**53  # in any order of adding
@@ -135,8 +145,10 @@ def panel_of(data: Comparisons) -> Panel:
 
 def effective_weights(data: Comparisons) -> np.ndarray:
     """The ballots' weights, scaled to add up to Kish's effective sample size. Counts stay as they are."""
+    if data.count is None:
+        return data.weight
     weight = np.maximum(data.weight / data.weight.max(), 1e-100)  # so that no square is rounded to 0
-    return data.weight if data.count is None else weight * weight.sum() / (weight**2 / data.copies).sum()
+    return weight * weight.sum() / (weight**2 / data.copies).sum()
 
 # %% ../../nbs/5_internals/model/resampling.ipynb #e1effa1e
 def dealt(people: np.ndarray, folds: int, rng: np.random.Generator) -> np.ndarray:
@@ -163,7 +175,8 @@ class Fold(NamedTuple):
 
 def split(data: Comparisons, rng: np.random.Generator, most: int = 5) -> list[Fold]:
     """Up to `most` of the five folds of `data`, which should be in standard form."""
-    weights, seeds = fold_weights(data, 5, rng), rng.integers(2**63, size=5)
+    weights = fold_weights(data, 5, rng)
+    seeds = rng.integers(2**63, size=5)
     folds = []
     for k in range(1 if len(data.weight) > 10**6 else most):
         rest = np.delete(weights, k, axis=0).sum(axis=0)
@@ -176,7 +189,8 @@ def well_rated(data: Comparisons | Tally, min_raters: int | None) -> tuple[np.nd
     """Whether each item has enough raters, and a notice about those that have not."""
     if min_raters is None:
         return np.ones(data.n_items, bool), ()
-    least, raters = whole_number(min_raters, "min_raters", 1), raters_per_item(data)
+    least = whole_number(min_raters, "min_raters", 1)
+    raters = raters_per_item(data)
     if raters is None:
         raise InputError("min_raters counts raters, and this data holds only their sums. Read the rows on one machine.")
     kept = raters >= least
@@ -185,31 +199,42 @@ def well_rated(data: Comparisons | Tally, min_raters: int | None) -> tuple[np.nd
     if kept.all():
         return kept, ()
     left_out = sorted(label_array(data.items)[~kept], key=str)
-    return kept, (
-        f"Left out {counted(len(left_out), 'item')} with fewer than {counted(least, 'rater')}: {listing(left_out)}.",
-    )
+    who = f"{counted(len(left_out), 'item')} with fewer than {counted(least, 'rater')}"
+    return kept, (f"Left out {who}: {listing(left_out)}.",)
 
 # %% ../../nbs/5_internals/model/resampling.ipynb #8bbb448a
 def only_entries(data: Comparisons, kept: np.ndarray, all_items: bool = False) -> Comparisons:
     """The entries where `kept` is true. Items and raters with none are dropped, unless `all_items` keeps the items."""
     raters = None if data.rater is None or data.raters is None else label_array(data.raters)[data.rater]
     part = picked(data, slice(None), kept, data.starts)
-    names = (*PER_ENTRY[2:], "date", "cluster", "clusters", "controls", "reading", "notices")
-    carried = {name: getattr(part, name) for name in names}
+    rebuilt = ("items", "starts", "item", "level", "weight", "count", "rater", "raters")
+    carried = {field.name: getattr(part, field.name) for field in fields(part) if field.name not in rebuilt}
     entries = data.ballot[kept], part.item, part.level
-    return assemble(data.items, *entries, data.weight, raters, all_items, data.copies, **carried)
+    return assemble(data.items, *entries, data.weight, raters, declared=all_items, count=data.copies, **carried)
+
+
+def _tally_of_items(counts: Tally, kept: np.ndarray, number: np.ndarray) -> Tally:
+    pair = kept[counts.first] & kept[counts.second]
+    met = counts.wins + counts.losses + counts.ties
+    share = met[pair].sum() / max(met.sum(), 1e-300)
+    return replace(
+        counts,
+        first=number[counts.first[pair]],
+        second=number[counts.second[pair]],
+        wins=counts.wins[pair],
+        losses=counts.losses[pair],
+        ties=counts.ties[pair],
+        n_raters=round(counts.n_raters * share),
+        evidence=round(counts.evidence * share),
+        played=None if counts.played is None else counts.played[:, kept],
+    )
 
 
 def only_items(data: Comparisons | Tally, kept: np.ndarray) -> Comparisons | Tally:
     """`data` as if the other items had never been there."""
-    items, number = tuple(label_array(data.items)[kept]), (np.cumsum(kept) - 1).astype(np.int32)
+    items = tuple(label_array(data.items)[kept])
+    number = (np.cumsum(kept) - 1).astype(np.int32)
     if isinstance(data, Tally):
-        pair = kept[data.first] & kept[data.second]
-        wins, losses, ties = data.wins[pair], data.losses[pair], data.ties[pair]
-        share = (wins + losses + ties).sum() / max((data.wins + data.losses + data.ties).sum(), 1e-300)
-        data = replace(data, n_raters=round(data.n_raters * share), evidence=round(data.evidence * share))
-        data = data if data.played is None else replace(data, played=data.played[:, kept])
-        first, second = number[data.first[pair]], number[data.second[pair]]
-        return replace(data, items=items, first=first, second=second, wins=wins, losses=losses, ties=ties)
+        return replace(_tally_of_items(data, kept, number), items=items)
     rest = only_entries(data, kept[data.item], all_items=True)
     return replace(rest, items=items, item=number[rest.item])
