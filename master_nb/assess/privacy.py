@@ -8,25 +8,27 @@ __all__ = ['privatize', 'privatize_rater']
 # %% ../../nbs/5_internals/assess/privacy.ipynb #49cc773f
 import math
 import os
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sized
 from dataclasses import replace
 from numbers import Real
-from typing import Any
+from typing import Any, NamedTuple
 from warnings import warn
 
 import numpy as np
 import pandas as pd
 from scipy.special import expit
 
-from ..estimate.rank import as_data
-from ..model.comparisons import Comparisons, assemble, label_array
-from ..model.resampling import need_raters
-from ..model.support import InputError, counted, label_order, listing, whole_number
+from ..io.read import read
+from ..model.comparisons import Comparisons, assemble
+from ..model.resampling import need_raters, only_entries
+from ..model.support import InputError, counted, label_key, listing, whole_number
+from ..model.tally import Tally
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #92f76a59
 def _chance_of_noise(epsilon: float, bits: Any) -> Any:
     """1 - s for a report with 2**bits possible values. It is never rounded down to 0."""
-    return np.maximum(expit(bits * math.log(2) - epsilon - math.log(-math.expm1(-epsilon))), 2.0**-53)
+    log_odds = bits * math.log(2) - epsilon - math.log(-math.expm1(-epsilon))
+    return np.maximum(expit(log_odds), 2.0**-53)
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #4d3ef4c7
 def _pairs_to_answer(epsilon: float) -> int:
@@ -35,9 +37,12 @@ def _pairs_to_answer(epsilon: float) -> int:
     return int(k[np.argmax(k * (1 - _chance_of_noise(epsilon, k)) ** 2)])
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #7ace4bac
+_AMPLE = 0.05  # the chance of noise below which a report may as well be whole
+
+
 def _plan(epsilon: float, pairs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """For raters with so many pairs: how many each answers, the outcomes of a pair (2 or 3), and 1 - s."""
-    ample = _chance_of_noise(epsilon, pairs * math.log2(3)) <= 0.05
+    ample = _chance_of_noise(epsilon, pairs * math.log2(3)) <= _AMPLE
     answers = np.where(ample, pairs, np.minimum(pairs, _pairs_to_answer(epsilon)))
     outcomes = np.where(ample, 3, 2)
     return answers, outcomes, _chance_of_noise(epsilon, answers * np.log2(outcomes))
@@ -56,14 +61,87 @@ class _Dice:
         """For each chance, whether it came up. Rounding can only make that likelier."""
         return self.roll(np.full(len(chance), 2**53)) < chance * 2.0**53
 
+    def pseudonyms(self, count: int) -> np.ndarray:
+        """Numbers that will hardly ever repeat, in this release or between two."""
+        return self.roll(np.full(count, 2**53))
+
+# %% ../../nbs/5_internals/assess/privacy.ipynb #41e54a99
+_MAX_ANSWERS = 30_000_000  # a few gigabytes of working arrays
+
+
+def _refuse_telling_list(data: Comparisons) -> None:
+    """Refuse a list of items on which some item stands because one rater listed it."""
+    listed = data if data.unranked is None else only_entries(data, ~data.unranked, all_items=True)
+    if listed.rater is None:
+        raters = np.bincount(listed.item, listed.copies[listed.ballot])
+    else:
+        raters = pd.Series(listed.rater[listed.ballot]).groupby(listed.item).nunique().to_numpy()
+    if (raters == 1).any():
+        raise InputError(
+            "Only one rater listed some of the items, so a list made from the answers would give their choice away. "
+            "Give items, the full list as it was fixed before anyone answered."
+        )
+
+
+def _fixed_list(items: Iterable[Hashable]) -> list[Hashable]:
+    """The distinct items in order of name, since the order in which they first appear is somebody's ranking."""
+    if isinstance(items, str | bytes) or not isinstance(items, Iterable):
+        raise InputError("items must be a list of all the items' labels, as fixed before anyone answered.")
+    return sorted(set(items), key=label_key)
+
+
+def _on_list(data: Comparisons, items: list[Hashable], unranked: str | None) -> Comparisons:
+    """The ballots over `items` alone, with nothing but their places, weights and raters."""
+    number = {label: k for k, label in enumerate(items)}
+    unlisted = [label for label in data.items if label not in number]
+    if unlisted:  # a warning and not a notice, since it is for the caller's eyes only
+        warn(f"Left out {counted(len(unlisted), 'item')} not on the list: {listing(unlisted)}.", stacklevel=4)
+    item = np.array([number.get(label, -1) for label in data.items])[data.item]
+    is_listed = item >= 0
+    ballot, item, place = data.ballot[is_listed], item[is_listed], data.level[is_listed]
+
+    entries = len(data.weight) * len(items)
+    if unranked is None and len(item) < entries:
+        raise InputError(
+            "Some ballots hold only some of the items. If the raters chose which, as in a list of favourites, give "
+            "unranked='last', which hides their choice. If they were given them, as in a match, give "
+            "unranked='ignore', and the reports will show who was given which."
+        )
+    if unranked == "last":
+        if entries > _MAX_ANSWERS:
+            raise InputError(f"With every item on every ballot there are over {_MAX_ANSWERS:,} entries. Take fewer.")
+        places = np.full((len(data.weight), len(items)), data.n_items)
+        if data.unranked is not None:
+            place = np.where(data.unranked[is_listed], data.n_items, place)
+        places[ballot, item] = place
+        ballot, item = np.indices(places.shape).reshape(2, -1)
+        place = places.ravel()
+    return assemble(items, ballot, item, place, data.weight, data.rater, declared=True, count=data.copies)
+
 # %% ../../nbs/5_internals/assess/privacy.ipynb #25c6e45d
-_MAX_ANSWERS = 30_000_000
+class _Holdings(NamedTuple):
+    """A row for each ballot that holds a pair, sorted by rater. Raters are numbered from 0, with no gaps."""
+
+    rater: np.ndarray
+    ballot: np.ndarray
+    copies: np.ndarray
+
+    def by_rater(self, values: np.ndarray) -> np.ndarray:
+        return np.add.reduceat(values, np.flatnonzero(np.diff(self.rater, prepend=-1)))
+
+    def one_each(self, dice: _Dice) -> "_Holdings":
+        """One ballot from each rater, drawn at random."""
+        cast = self.by_rater(self.copies)
+        drawn = np.cumsum(cast) - cast + dice.roll(cast)
+        row = np.searchsorted(np.cumsum(self.copies), drawn, side="right")
+        return _Holdings(self.rater[row], self.ballot[row], np.ones_like(row))
 
 
-def _holdings(data: Comparisons) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Rows of (rater, ballot, copies) for the ballots that hold a pair, sorted by rater."""
+def _holdings(data: Comparisons) -> _Holdings:
     sizes = np.diff(data.starts)
     ballot = np.flatnonzero(sizes > 1)
+    if not len(ballot):
+        raise InputError("No ballot has two items, so there is no preference to randomise. Check how it was read.")
     weight = data.weight[ballot]
     if (weight != np.floor(weight)).any() or data.count is not None:
         raise InputError(
@@ -74,16 +152,19 @@ def _holdings(data: Comparisons) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         raise InputError("The weights stand for too many ballots to randomise at once. Privatize fewer raters.")
     copies = weight.astype(np.int64)
     if data.rater is None:
-        return np.arange(copies.sum()), np.repeat(ballot, copies), np.ones(copies.sum(), np.int64)
-    by_rater = np.argsort(data.rater[ballot], kind="stable")
-    return data.rater[ballot][by_rater], ballot[by_rater], copies[by_rater]
+        ballot = np.repeat(ballot, copies)
+        return _Holdings(np.arange(len(ballot)), ballot, np.ones_like(ballot))
+    rater = np.unique(data.rater[ballot], return_inverse=True)[1]
+    order = np.argsort(rater, kind="stable")
+    return _Holdings(rater[order], ballot[order], copies[order])
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #ef5ce2a1
 def _distinct_draws(pairs: np.ndarray, answers: np.ndarray, dice: _Dice) -> np.ndarray:
     """`answers[r]` of the `pairs[r]` pairs of each rater r, where one rater's numbers follow another's."""
     if answers.sum() > _MAX_ANSWERS:
         raise InputError(f"The reports would hold over {_MAX_ANSWERS:,} pairs. Lower epsilon, or take fewer raters.")
-    rater, ends = np.repeat(np.arange(len(pairs)), answers), np.cumsum(answers)
+    rater = np.repeat(np.arange(len(pairs)), answers)
+    ends = np.cumsum(answers)
     base = (np.cumsum(pairs) - pairs)[rater]
     largest = (pairs - ends)[rater] + np.arange(len(rater))
     drawn = base + dice.roll(largest + 1)
@@ -96,146 +177,97 @@ def _distinct_draws(pairs: np.ndarray, answers: np.ndarray, dice: _Dice) -> np.n
     return drawn
 
 
-def _pair_numbered(number: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _pair_numbered(number: np.ndarray) -> np.ndarray:
     """The pair at this place in the sequence (0, 1), (0, 2), (1, 2), (0, 3), ..."""
     later = ((1 + np.sqrt(1 + 8 * number)) // 2).astype(np.int64)
-    return number - later * (later - 1) // 2, later
+    return np.stack([number - later * (later - 1) // 2, later])
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #022326fd
 _FIRST_WINS, _SECOND_WINS, _TIE = 0, 1, 2
 
 
-def _reports(data: Comparisons, epsilon: float, dice: _Dice) -> tuple[np.ndarray, np.ndarray]:
-    """For each reported pair, its rater, and a row of its two items numbered by name and its outcome."""
-    rater, ballot, copies = _holdings(data)
-    sizes = np.diff(data.starts)[ballot].astype(np.int64)
+def _reports(data: Comparisons, held: _Holdings, epsilon: float, dice: _Dice) -> np.ndarray:
+    """A row for each reported pair: its rater, its first item, its second item and its outcome."""
+    sizes = np.diff(data.starts)[held.ballot].astype(np.int64)
     on_ballot = sizes * (sizes - 1) // 2
-    held, firsts = on_ballot * copies, np.flatnonzero(np.diff(rater, prepend=-1))
-    pairs = np.add.reduceat(held, firsts)
+    pairs = held.by_rater(on_ballot * held.copies)
     answers, outcomes, noise = _plan(epsilon, pairs)
 
-    drawn, ends = _distinct_draws(pairs, answers, dice), np.cumsum(held)
+    drawn = _distinct_draws(pairs, answers, dice)
+    ends = np.cumsum(on_ballot * held.copies)
     row = np.searchsorted(ends, drawn, side="right")
-    upper, lower = (data.starts[ballot[row]] + place for place in _pair_numbered((drawn - ends[row]) % on_ballot[row]))
-    number = np.argsort(label_order(data.items))
-    better, worse = number[data.item[upper]], number[data.item[lower]]
-    truth = np.where(data.level[upper] == data.level[lower], _TIE, np.where(better < worse, _FIRST_WINS, _SECOND_WINS))
+    upper, lower = data.starts[held.ballot[row]] + _pair_numbered((drawn - ends[row]) % on_ballot[row])
+    better, worse = data.item[upper], data.item[lower]
+    truth = np.where(better < worse, _FIRST_WINS, _SECOND_WINS)
+    truth[data.level[upper] == data.level[lower]] = _TIE
 
     outcomes = np.repeat(outcomes, answers)
-    tossed = np.repeat(dice.happens(noise), answers) | ((truth == _TIE) & (outcomes == 2))
-    outcome = np.where(tossed, dice.roll(outcomes), truth)
-    return rater[row], np.column_stack([np.minimum(better, worse), np.maximum(better, worse), outcome])
+    is_tossed = np.repeat(dice.happens(noise), answers) | ((truth == _TIE) & (outcomes == 2))
+    outcome = np.where(is_tossed, dice.roll(outcomes), truth)
+    return np.column_stack([held.rater[row], np.minimum(better, worse), np.maximum(better, worse), outcome])
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #84bb36f3
-def _packed(rater: np.ndarray, said: np.ndarray, data: Comparisons) -> Comparisons:
-    names = None
-    if data.raters is not None:
-        by_name = label_order(data.raters)
-        rater, names = np.argsort(by_name)[rater], label_array(data.raters)[by_name]
-    elif rater[-1] + 1 < len(rater):
-        fingerprint = np.zeros(rater[-1] + 1, np.uint64)
-        np.add.at(fingerprint, rater, pd.util.hash_array(said @ [3 * data.n_items, 3, 1]))
-        rater, names = np.argsort(np.argsort(fingerprint))[rater], np.arange(len(fingerprint))
-    else:
-        rater = np.zeros_like(rater)
-    rows = np.vstack([rater, said.T])
-    rows = rows[:, np.lexsort(rows[::-1])]
-    runs = np.flatnonzero(np.diff(rows, prepend=-1).any(axis=0))
-    (rater, first, second, outcome), copies = rows[:, runs], np.diff(runs, append=len(rater))
+def _packed(reports: np.ndarray, items: tuple[Hashable, ...], dice: _Dice) -> Comparisons:
+    rater = reports[:, 0]
+    has_several = (np.diff(rater) == 0).any()
+    name = dice.pseudonyms(rater[-1] + 1)[rater] if has_several else np.zeros_like(rater)
+    rows = pd.DataFrame(np.column_stack([name, reports[:, 1:]])).value_counts().sort_index()
+    name, first, second, outcome, copies = rows.reset_index().to_numpy().T
     item = np.column_stack([first, second]).ravel()
     place = np.column_stack([outcome == _SECOND_WINS, outcome == _FIRST_WINS]).ravel().astype(np.int8)
-    items, raters = label_array(data.items)[label_order(data.items)], None if names is None else names[rater]
-    return assemble(items, np.arange(len(item)) // 2, item, place, copies, raters, declared=True)
+    ballot = np.arange(len(item)) // 2
+    return assemble(items, ballot, item, place, copies, name if has_several else None, declared=True)
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #7d441f29
-def _budget(epsilon: Any) -> float:
+def _randomised(
+    data: Comparisons, epsilon: Any, items: list[Hashable], unranked: str | None, dice: _Dice
+) -> np.ndarray:
+    """The reports, as `_reports` lays them out."""
     if isinstance(epsilon, bool) or not isinstance(epsilon, Real) or not 0 < float(epsilon) < math.inf:
         raise InputError(f"epsilon must be a finite number above 0, not {epsilon!r}. Smaller is more private.")
-    return float(epsilon)
-
-# %% ../../nbs/5_internals/assess/privacy.ipynb #322a4bcf
-def _on_list(data: Comparisons, items: Iterable[Hashable] | None, unranked: str) -> Comparisons:
-    if unranked not in ("ignore", "last"):
-        raise InputError(f"unranked must be 'ignore' or 'last', not {unranked!r}.")
+    if unranked not in (None, "ignore", "last"):
+        raise InputError(f"unranked must be 'last' or 'ignore', not {unranked!r}.")
     if data.team is not None:
         raise InputError("Matches of teams cannot be randomised pair by pair. Give each team one name.")
-    if isinstance(items, str | bytes):
-        raise InputError("items must be a list of the items' labels, not one string.")
-    number = {label: k for k, label in enumerate(dict.fromkeys(data.items if items is None else items))}
-    item = np.array([number.get(label, -1) for label in data.items])[data.item]
-    if unlisted := [label for label in data.items if label not in number]:  # for the caller's eyes only
-        warn(f"Left out {counted(len(unlisted), 'item')} not on the list: {listing(unlisted)}.", stacklevel=4)
-    ballot, place, item = data.ballot[item >= 0], data.level[item >= 0], item[item >= 0]
-    if unranked == "last":
-        if len(data.weight) * len(number) > _MAX_ANSWERS:
-            raise InputError(f"With every item on every ballot there are over {_MAX_ANSWERS:,} entries. Take fewer.")
-        places = np.full((len(data.weight), len(number)), data.n_items)
-        places[ballot, item] = place
-        (ballot, item), place = np.indices(places.shape).reshape(2, -1), places.ravel()
-    raters = None if data.rater is None or data.raters is None else label_array(data.raters)[data.rater]
-    return assemble(number, ballot, item, place, data.weight, raters, declared=True, count=data.copies)
+    ballots = _on_list(data, items, unranked)
+    held = _holdings(ballots)
+    if unranked != "ignore":
+        held = held.one_each(dice)
+    reports = _reports(ballots, held, float(epsilon), dice)
+    if unranked == "last" or data.unranked is not None:
+        return reports[reports[:, -1] != _TIE]
+    return reports
 
-# %% ../../nbs/5_internals/assess/privacy.ipynb #eb8c0fc8
-_PARTIAL = (
-    "Some ballots hold only some of the items, and which ones is not hidden. If raters chose them, as in a list of "
-    "favourites, the reports give that choice away. Give the full list as items, with unranked='last'."
-)
-_OWN_LIST = "The list of items was made from the answers, and shows an item that only one rater chose. Give items."
-
-
-def _shows_lone_choice(data: Comparisons) -> bool:
-    """Whether ballots end in ties, as when the unranked come last, and some item is above those ties just once."""
-    last = data.level == np.repeat(data.level[data.starts[1:] - 1], np.diff(data.starts))
-    chosen = np.bincount(data.item, data.copies[data.ballot] * ~last)
-    return bool(last.sum() > len(data.weight) and data.n_raters > 1 and (chosen == 1).any())
-
-
-def _privatized(
-    data: Comparisons, epsilon: float, seed: int | None, items: Any, unranked: str, check: bool
-) -> Comparisons:
-    epsilon, dice, ballots = _budget(epsilon), _Dice(seed), _on_list(data, items, unranked)
-    if np.diff(ballots.starts).max() < 2:
-        raise InputError("No ballot has two items, so there is no preference to randomise. Check how it was read.")
-    private = _packed(*_reports(ballots, epsilon, dice), ballots)
-    notices = ["The answers were randomised with a seed, so they are not private."] * (seed is not None)
-    if check and data.first_side is None:  # a match's sides were not the rater's choice
-        if np.diff(ballots.starts).min() < ballots.n_items:
-            warn(_PARTIAL, stacklevel=3)
-            notices.append(_PARTIAL)
-        elif items is None and _shows_lone_choice(ballots):
-            warn(_OWN_LIST, stacklevel=3)  # not a notice, since it depends on the answers
-    reading = f"Answers randomised for privacy, with epsilon = {epsilon:g} for each rater."
-    return replace(private, reading=reading, notices=tuple(notices))
-
-# %% ../../nbs/5_internals/assess/privacy.ipynb #673f9254
+# %% ../../nbs/5_internals/assess/privacy.ipynb #9ea07a8c
 def privatize(
     data: Any,
     epsilon: float,
     seed: int | None = None,
     *,
     items: Iterable[Hashable] | None = None,
-    unranked: str = "ignore",
+    unranked: str | None = None,
 ) -> Comparisons:
     """Randomise each rater's answers, with `epsilon`-local differential privacy.
-
-    Preferences are hidden. Which items a rater compared is not, and a warning says where that may matter.
 
     Parameters
     ----------
     data : Comparisons, or anything that `read` takes
+        Name the raters if one person cast several ballots, or each ballot gets a budget of its own.
     epsilon : float
         Each rater's whole budget. Smaller is more private.
     seed : int, optional
         For experiments only: a seed voids the guarantee.
     items : list, optional
-        All the items, as fixed before anyone answered. Others are left out.
-    unranked : {"ignore", "last"}
-        With "last", the items that a ballot leaves out tie for last place, which hides what the rater chose to list.
+        All the items, as fixed before anyone answered. Others are left out. The result shows the list, so without
+        this it shows which items anybody listed, and is refused if only one rater listed some item.
+    unranked : {"last", "ignore"}, optional
+        Needed if some ballots leave items out. Use "last" if the raters chose what to list: their choice is hidden.
+        Use "ignore" if they were given their items, as in a match: which items, and how many, is then not hidden.
 
     Returns
     -------
     Comparisons
-        Each rater's report on some of their pairs.
+        Each rater's report on some of their pairs, without their name.
 
     Examples
     --------
@@ -243,7 +275,19 @@ def privatize(
     >>> mn.rank(mn.privatize(votes, 3, seed=0, items=["a", "b", "c"], unranked="last")).order
     ['a', 'b', 'c']
     """
-    return _privatized(need_raters(as_data(data), "Randomised response"), epsilon, seed, items, unranked, check=True)
+    if not isinstance(data, Comparisons | Tally):
+        data = read(data, unranked=unranked)
+    data = need_raters(data, "Randomised response")
+    listed = _fixed_list(data.items if items is None else items)
+    dice = _Dice(seed)
+    reports = _randomised(data, epsilon, listed, unranked, dice)
+    if items is None and (unranked != "ignore" or data.unranked is not None):
+        _refuse_telling_list(data)
+    if not len(reports):
+        raise InputError("No rater prefers any item on the list to another. Check how the data was read.")
+    reading = f"Answers randomised for privacy, with epsilon = {float(epsilon):g} for each rater."
+    notices = () if seed is None else ("The answers were randomised with a seed, so they are not private.",)
+    return replace(_packed(reports, tuple(listed), dice), reading=reading, notices=notices)
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #d1a1f0f5
 def privatize_rater(
@@ -252,7 +296,7 @@ def privatize_rater(
     seed: int | None = None,
     *,
     items: Iterable[Hashable] | None = None,
-    unranked: str = "ignore",
+    unranked: str | None = None,
 ) -> list[list]:
     """Randomise one rater's answers before they leave that rater's machine.
 
@@ -260,8 +304,12 @@ def privatize_rater(
     ----------
     rankings : list of list
         All of the rater's ballots, each best first. A set is a tie.
-    epsilon, seed, items, unranked
+    epsilon, seed
         As in `privatize`.
+    items : list
+        All the items, as fixed before anyone answered. It is required.
+    unranked : {"last", "ignore"}, optional
+        As in `privatize`. Every rater must use the same. With "last", a blank ballot is reported on like any other.
 
     Returns
     -------
@@ -270,13 +318,19 @@ def privatize_rater(
 
     Examples
     --------
-    >>> sorted(mn.privatize_rater([["a", "b"]], epsilon=1)[0])
+    >>> report = mn.privatize_rater([["a"]], epsilon=1, items=["a", "b"], unranked="last")
+    >>> sorted(report[0])
     ['a', 'b']
     """
-    ballots = Comparisons.from_rankings(rankings)
-    ballots = replace(ballots, rater=np.zeros(len(ballots.weight), int), raters=(0,))
-    report = _privatized(ballots, epsilon, seed, items, unranked, check=items is not None)
-    copies = report.weight.astype(int)
-    pairs = label_array(report.items)[report.item].reshape(-1, 2).repeat(copies, axis=0)
-    tied = (report.level[1::2] == 0).repeat(copies)
-    return [[set(pair)] if tie else list(pair) for pair, tie in zip(pairs, tied, strict=True)]
+    if items is None:
+        raise InputError("Give items, the full list. A list made from this rater's ballots would show what they chose.")
+    listed = _fixed_list(items)
+    rankings = list(rankings)
+    if unranked == "last" and all(isinstance(ballot, Sized) and not len(ballot) for ballot in rankings):
+        rankings = [[listed]]  # to send nothing would show that the ballot was blank
+    ballots = Comparisons.from_rankings(rankings, raters=[0] * len(rankings))
+    sent: list[list] = []
+    for _, first, second, outcome in sorted(_randomised(ballots, epsilon, listed, unranked, _Dice(seed)).tolist()):
+        pair = [listed[first], listed[second]]
+        sent.append([set(pair)] if outcome == _TIE else pair if outcome == _FIRST_WINS else pair[::-1])
+    return sent
