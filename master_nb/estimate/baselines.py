@@ -24,38 +24,49 @@ _Map = Callable[[np.ndarray], np.ndarray]
 
 
 class _Shape(NamedTuple):
-    """A log-likelihood near one point."""
+    """A log-likelihood near one point. The information is minus its Hessian."""
 
     value: Callable[[], float]  # seldom needed, so computed on demand
     gradient: np.ndarray
-    curvature: np.ndarray  # the diagonal of minus the Hessian
-    bend: _Map  # minus the Hessian, times a vector
+    information_diagonal: np.ndarray
+    information_times: _Map
 
 # %% ../../nbs/5_internals/estimate/baselines.ipynb #4a89ac32
+_MOST_ITERATIONS = 2000  # reached only on very long chains of items; the next Newton step goes on from there
+
+
 def conjugate_gradients(
-    times: _Map, eased: _Map, right: np.ndarray, accuracy: float, clock: Clock | None = None
+    times: _Map, precondition: _Map, right: np.ndarray, accuracy: float, clock: Clock | None = None
 ) -> np.ndarray:
     """Solve times(x) = right, for a vector or for each column, until the residual has shrunk by `accuracy`."""
-    found, residual = np.zeros_like(right), right.copy()
-    direction = np.ascontiguousarray(eased(residual))
-    size = first_size = np.einsum("i...,i...", residual, direction)
-    for _ in range(2000):
-        if (size <= accuracy**2 * first_size).all() or (clock and clock.stopped.is_set()):
+    solution = np.zeros_like(right)
+    residual = right.copy()
+    direction = np.ascontiguousarray(precondition(residual))
+    size = np.einsum("i...,i...", residual, direction)
+    small_enough = accuracy**2 * size
+    for _ in range(_MOST_ITERATIONS):
+        if (size <= small_enough).all() or (clock and clock.stopped.is_set()):
             break
-        bent = times(direction)
-        length = size / (np.einsum("i...,i...", direction, bent) + 1e-300)
-        found += length * direction
-        residual -= length * bent
-        towards = eased(residual)
-        size, previous = np.einsum("i...,i...", residual, towards), size
-        direction *= size / (previous + 1e-300)
-        direction += towards
-    return found
+        product = times(direction)
+        length = size / (np.einsum("i...,i...", direction, product) + 1e-300)
+        solution += length * direction
+        residual -= length * product
+        preconditioned = precondition(residual)
+        previous_size = size
+        size = np.einsum("i...,i...", residual, preconditioned)
+        direction *= size / (previous_size + 1e-300)
+        direction += preconditioned
+    return solution
 
 
 def _newton_step(shape: _Shape, ridge: np.ndarray, gradient: np.ndarray, accuracy: float) -> np.ndarray:
-    diagonal = shape.curvature + ridge
-    return conjugate_gradients(lambda v: shape.bend(v) + ridge * v, lambda v: v / diagonal, gradient, accuracy)
+    diagonal = shape.information_diagonal + ridge
+    return conjugate_gradients(
+        lambda vector: shape.information_times(vector) + ridge * vector,
+        lambda vector: vector / diagonal,
+        gradient,
+        accuracy,
+    )
 
 # %% ../../nbs/5_internals/estimate/baselines.ipynb #0a6d95ed
 def _uphill(
@@ -95,7 +106,7 @@ def _maximised(
     for _ in range(300):
         gradient = shape.gradient - ridges * strength
         gradient[np.abs(gradient) < 1e-14 * evidence] = 0  # only rounding is left
-        distance = np.abs(gradient / (shape.curvature + ridges)).max()
+        distance = np.abs(gradient / (shape.information_diagonal + ridges)).max()
         if distance <= tolerance:
             return strength
         step = centred(_newton_step(shape, ridges, gradient, min(max(distance, 1e-3), 0.1)))
@@ -121,33 +132,35 @@ def _surprise(matches: _Matches, strength: np.ndarray, variance: np.ndarray, sum
     """Fill in the variance of each pair's wins; and for each item, its wins less those expected, and their variance."""
     for pair in range(len(variance)):
         i, j = np.uint64(matches.first[pair]), np.uint64(matches.second[pair])
-        odds = np.exp(min(strength[i] - strength[j], 600))
+        lead = strength[i] - strength[j]
+        odds = np.exp(lead if lead < 600 else 600.0)  # more would overflow
         losing = 1 / (1 + odds)
         expected = matches.met[pair] * (losing * odds)
         variance[pair] = expected * losing
-        for item, sign in (i, 1.0), (j, -1.0):
-            sums[item, 0] += sign * (matches.won[pair] - expected)
-            sums[item, 1] += variance[pair]
+        sums[i, 0] += matches.won[pair] - expected
+        sums[j, 0] -= matches.won[pair] - expected
+        sums[i, 1] += variance[pair]
+        sums[j, 1] += variance[pair]
 
 
 @kernel
-def _laplacian_times(matches: _Matches, variance: np.ndarray, vector: np.ndarray) -> np.ndarray:
-    product = np.zeros(len(vector))
+def _add_laplacian_times(matches: _Matches, variance: np.ndarray, vector: np.ndarray, product: np.ndarray) -> None:
     for pair in range(len(variance)):
         i, j = np.uint64(matches.first[pair]), np.uint64(matches.second[pair])
         pull = variance[pair] * (vector[i] - vector[j])
         product[i] += pull
         product[j] -= pull
-    return product
 
 # %% ../../nbs/5_internals/estimate/baselines.ipynb #38eb7158
 def bradley_terry(
     counts: Tally, ridge: float = 0.1, start: np.ndarray | None = None, tolerance: float = 1e-8
 ) -> np.ndarray:
     """Each item's Bradley-Terry strength, on the scale of log odds. `start` is a guess that saves time."""
-    n, met = counts.n_items, counts.wins + counts.losses + counts.ties
+    n = counts.n_items
+    met = counts.wins + counts.losses + counts.ties
     unit = _unit(met)
-    won, met = (counts.wins + counts.ties / 2) / unit, met / unit
+    met /= unit
+    won = (counts.wins + counts.ties / 2) / unit
     matches = _Matches(counts.first, counts.second, won, met)
 
     def value_at(strength: np.ndarray) -> float:
@@ -155,9 +168,16 @@ def bradley_terry(
         return float((won * ahead - met * (np.maximum(ahead, 0) + np.log1p(np.exp(-np.abs(ahead))))).sum())
 
     def shape_at(strength: np.ndarray) -> _Shape:
-        variance, sums = np.empty(len(met)), np.zeros((n, 2))
+        variance = np.empty(len(met))
+        sums = np.zeros((n, 2))
         _surprise(matches, strength, variance, sums)
-        return _Shape(lambda: value_at(strength), sums[:, 0], sums[:, 1], partial(_laplacian_times, matches, variance))
+
+        def information_times(vector: np.ndarray) -> np.ndarray:
+            product = np.zeros(n)
+            _add_laplacian_times(matches, variance, vector, product)
+            return product
+
+        return _Shape(lambda: value_at(strength), sums[:, 0], sums[:, 1], information_times)
 
     return _maximised(shape_at, counts.per_item(met, met), counts.groups, ridge, start, tolerance)
 
@@ -186,7 +206,8 @@ def _expect(ballots: _Choices, strength: np.ndarray, share: np.ndarray, sums: np
     starts, item, begun = ballots
     log_totals = 0.0
     for ballot in range(len(starts) - 1):
-        top, total = strength[item[starts[ballot + 1] - 1]], 1.0  # the total is in units of exp(top)
+        top = strength[item[starts[ballot + 1] - 1]]  # the greatest strength so far
+        total = 1.0  # in units of exp(top)
         share[starts[ballot + 1] - 1] = 1.0
         for entry in range(starts[ballot + 1] - 2, starts[ballot] - 1, -1):
             lead = strength[item[entry]] - top
@@ -198,45 +219,55 @@ def _expect(ballots: _Choices, strength: np.ndarray, share: np.ndarray, sums: np
             log_totals += begun[entry] * (top + np.log(total))
         reaching = squared = 0.0
         for entry in range(starts[ballot], starts[ballot + 1]):
-            reaching, squared, own = reaching + begun[entry], squared + begun[entry], share[entry]
+            own = share[entry]
+            reaching += begun[entry]
+            squared += begun[entry]
             sums[0, item[entry]] += own * reaching
             sums[1, item[entry]] += own * (reaching - own * squared)
-            reaching, squared = reaching * (1 - own), squared * (1 - own) ** 2
+            reaching *= 1 - own
+            squared *= (1 - own) ** 2
     return log_totals
 
 # %% ../../nbs/5_internals/estimate/baselines.ipynb #e7371c61
 @kernel
-def _bend(ballots: _Choices, share: np.ndarray, vector: np.ndarray) -> np.ndarray:
-    (starts, item, begun), means, out = ballots, np.empty(len(vector)), np.zeros(len(vector))
+def _covariance_times(ballots: _Choices, share: np.ndarray, vector: np.ndarray) -> np.ndarray:
+    starts, item, begun = ballots
+    means = np.zeros(len(vector))  # of the vector over the set that begins at each entry of one ballot
+    product = np.zeros(len(vector))
     for ballot in range(len(starts) - 1):
-        first, mean = starts[ballot], 0.0
+        first = starts[ballot]
+        mean = 0.0
         for entry in range(starts[ballot + 1] - 1, first - 1, -1):
             mean += share[entry] * (vector[item[entry]] - mean)
             means[entry - first] = mean
         reaching = pulled = 0.0
         for entry in range(first, starts[ballot + 1]):
-            reaching, pulled = reaching + begun[entry], pulled + begun[entry] * means[entry - first]
-            out[item[entry]] += share[entry] * (reaching * vector[item[entry]] - pulled)
-            reaching, pulled = reaching * (1 - share[entry]), pulled * (1 - share[entry])
-    return out
+            reaching += begun[entry]
+            pulled += begun[entry] * means[entry - first]
+            product[item[entry]] += share[entry] * (reaching * vector[item[entry]] - pulled)
+            reaching *= 1 - share[entry]
+            pulled *= 1 - share[entry]
+    return product
 
 # %% ../../nbs/5_internals/estimate/baselines.ipynb #69a0fd73
 def plackett_luce(
     data: Comparisons, ridge: float = 0.1, start: np.ndarray | None = None, tolerance: float = 1e-8
 ) -> np.ndarray:
     """Each item's Plackett-Luce strength, on the scale of log odds. `start` is a guess that saves time."""
-    n, item = data.n_items, data.item
+    n = data.n_items
+    item = data.item
     if not len(item):
         return np.zeros(n)
     chosen, begun = _choices(data)
-    ballots, times_chosen = _Choices(data.starts, item, begun), np.bincount(item, chosen, n)
+    ballots = _Choices(data.starts, item, begun)
+    times_chosen = np.bincount(item, chosen, n)
 
     def shape_at(strength: np.ndarray) -> _Shape:
-        share, sums = np.empty(len(item)), np.zeros((2, n))
+        share = np.empty(len(item))
+        sums = np.zeros((2, n))
         value = (times_chosen * strength).sum() - _expect(ballots, strength, share, sums)
         expected, variance = sums
-        bend = partial(_bend, ballots, share)
-        return _Shape(lambda: value, times_chosen - expected, variance, bend)
+        return _Shape(lambda: value, times_chosen - expected, variance, partial(_covariance_times, ballots, share))
 
     from scipy.sparse import csgraph, csr_array  # slow to import, and needed nowhere else in `rank`
 
@@ -253,11 +284,12 @@ def borda(counts: Tally) -> np.ndarray:
     return wins + ties / 2
 
 # %% ../../nbs/5_internals/estimate/baselines.ipynb #b79fe1bf
-_MOST_USVT_ITEMS = 5_000
+_MOST_USVT_ITEMS = 5_000  # each matrix then takes 200 MB
 
 
 def _denoised(counts: Tally) -> np.ndarray:
-    n, decided = counts.n_items, counts.wins + counts.losses
+    n = counts.n_items
+    decided = counts.wins + counts.losses
     met = decided > 0
     results = np.zeros((n, n))
     if not met.any():

@@ -24,7 +24,8 @@ class _Walk:
     """A walk through the orders of one tally, which can go on at another temperature."""
 
     def __init__(self, counts: Tally, seed: int, clock: Clock) -> None:
-        self.sampler, self.clock = sampler_for(majority_graph(counts)), clock.without_limit()
+        self.sampler = sampler_for(majority_graph(counts))
+        self.clock = clock.without_limit()
         self.order = np.argsort(-bradley_terry(counts, ridge=1.0, tolerance=1e-4))
         self.rng = np.random.default_rng(seed)
 
@@ -52,19 +53,24 @@ def _margin_deviation(data: Comparisons, counts: Tally) -> float:
 def _held_out_scores(clock: Clock, fold: Fold) -> list[float]:
     """One for each temperature."""
     counts = tally(fold.train)
-    walk, unit = _Walk(counts, fold.seed, clock), _margin_deviation(fold.train, counts)
+    walk = _Walk(counts, fold.seed, clock)
+    unit = _margin_deviation(fold.train, counts)
     return [score_at(fold.test, walk.mean_positions(multiple * unit, work=3e7, most=150)) for multiple in _MULTIPLES]
 
 # %% ../../nbs/5_internals/estimate/posterior.ipynb #f2ac515a
 def _chosen(data: Comparisons, seed: int, effort: Effort) -> int | None:
     """The index of the multiple that held-out raters favour, or None if none can be held out."""
-    folds, scores = split(data, np.random.default_rng(seed)), np.zeros(len(_MULTIPLES))
+    folds = split(data, np.random.default_rng(seed))
+    if not folds:
+        return None
+    scores = np.zeros(len(_MULTIPLES))
     results = run_each(partial(_held_out_scores, effort.clock), folds, effort.threads, effort.executor)
     for done, more in enumerate(results):
         scores += more
         effort.clock.show("Choosing a temperature", (done + 1) / len(folds))
     smooth = 4 * scores + np.r_[scores[0], scores[:-1]] + np.r_[scores[1:], scores[-1]]
-    return int(np.lexsort((np.abs(np.arange(len(scores)) - _DEFAULT), -smooth))[0]) if folds else None
+    from_default = np.abs(np.arange(len(scores)) - _DEFAULT)
+    return int(np.lexsort((from_default, -smooth))[0])
 
 
 def _positions_at(data: Comparisons, index: int, seed: int, clock: Clock) -> tuple[np.ndarray, float]:
