@@ -14,7 +14,19 @@ import numpy as np
 import pandas as pd
 
 from ..assess.diagnostics import Diagnosis
-from ..estimate.display import AS_TEXT, BLUE, COLOURS, GREY, VERMILION, name_lines, plain_axes, short_names
+from master_nb.estimate.display import (
+    AS_TEXT,
+    BLUE,
+    COLOURS,
+    GREY,
+    VERMILION,
+    name_lines,
+    plain_axes,
+    rank_ticks,
+    room,
+    say_how_many,
+    short_names,
+)
 from ..estimate.rank import Ranking, as_data
 from ..model.objective import positions
 from ..model.support import InputError, label_index, whole_number
@@ -27,23 +39,6 @@ if TYPE_CHECKING:
     from master_nb.estimate.leaderboard.board import Leaderboard
 
 # %% ../../nbs/5_internals/apps/plots.ipynb #136d59cb
-def _room(ax: "Axes") -> int:
-    """How many names fit down the side."""
-    return max(1, int(ax.bbox.height / ax.figure.dpi * 72 / 10))
-
-
-def _rank_ticks(last: float) -> list[int]:
-    from matplotlib.ticker import MaxNLocator
-
-    ticks = MaxNLocator(10 if last <= 10 else 6, integer=True, steps=[1, 2, 5, 10]).tick_values(0, last)
-    return [1, *(int(tick) for tick in ticks if 1 < tick <= last)]
-
-
-def _say_how_many(ax: "Axes", shown: int, total: int) -> None:
-    if shown < total:
-        ax.set_title(f"The first {shown:,} of {total:,}", loc="left", fontsize=9, color=GREY)
-
-
 def _order(ranking: Any) -> list[Hashable]:
     return list(getattr(ranking, "order", ranking))
 
@@ -52,8 +47,8 @@ def _dots_on_bars(table: pd.DataFrame, columns: list[str], ax: "Axes | None", to
     shown = table.sort_values("rank")[: None if top is None else whole_number(top, "top", 1)]
     n, row = len(shown), np.arange(1, len(shown) + 1)
     ax, (dot, low, high) = plain_axes(ax, 1.5 + 0.2 * n if n <= 40 else 4), (shown[column] for column in columns)
-    _say_how_many(ax, n, len(table))
-    if n <= _room(ax):
+    say_how_many(ax, n, len(table))
+    if n <= room(ax):
         ax.hlines(row, low, high, color=BLUE, alpha=0.35, linewidth=6, capstyle="round")
         ax.plot(dot, row, "o", color=BLUE, markersize=5)
         ax.set_yticks(row, short_names(shown.index), **AS_TEXT)
@@ -62,7 +57,7 @@ def _dots_on_bars(table: pd.DataFrame, columns: list[str], ax: "Axes | None", to
     else:
         ax.fill_betweenx(row, low, high, step="mid", color=BLUE, alpha=0.35, linewidth=0)
         ax.plot(dot, row, color=BLUE)
-        ax.set(yticks=_rank_ticks(n), ylabel="items, best first")
+        ax.set(yticks=rank_ticks(n), ylabel="items, best first")
     ax.set_ylim(n + 0.6, 0.4)
     ax.grid(axis="x", alpha=0.25)
     return ax
@@ -89,7 +84,7 @@ def plot_ranks(intervals: pd.DataFrame, ax: "Axes | None" = None, *, top: int | 
         raise InputError("plot_ranks needs a table with rank, low and high. Give it the result of rank_intervals.")
     ax = _dots_on_bars(intervals, ["rank", "low", "high"], ax, top)
     last = intervals.sort_values("rank")[["rank", "high"]][:top].to_numpy().max()
-    ax.set(xlabel="rank, and the range it could be in", xticks=_rank_ticks(last))
+    ax.set(xlabel="rank, and the range it could be in", xticks=rank_ticks(last))
     return ax
 
 # %% ../../nbs/5_internals/apps/plots.ipynb #7cc9c663
@@ -111,14 +106,14 @@ def plot_history(board: "Leaderboard", ax: "Axes | None", top: int | None, years
         ax.fill_between(own["date"], own["rating_low"], own["rating_high"], color=colour, alpha=0.09, linewidth=0)
         ax.plot(own["date"], own["rating"], "o-", color=colour, linewidth=1.5, markersize=4, markevery=[-1])
     ends = np.array([np.asarray(line.get_ydata())[-1] for line in ax.lines[-len(followed) :]])
-    heights = _apart(ends, 1.2 * np.ptp(ax.get_ylim()) / _room(ax))
+    heights = _apart(ends, 1.2 * np.ptp(ax.get_ylim()) / room(ax))
     for name, height, colour in zip(short_names(followed), heights, COLOURS, strict=False):
         ax.text(0.98, height, name, color=colour, va="center", transform=ax.get_yaxis_transform(), **AS_TEXT)
     ax.xaxis.set_major_locator(dates := AutoDateLocator(minticks=3, maxticks=7))
     ax.xaxis.set_major_formatter(ConciseDateFormatter(dates))
     ax.set_ylabel("rating, and the range it could be in")
     ax.grid(axis="y", alpha=0.25)
-    _say_how_many(ax, len(followed), board.n_items)
+    say_how_many(ax, len(followed), board.n_items)
     return ax
 
 # %% ../../nbs/5_internals/apps/plots.ipynb #aa63cd11
@@ -168,12 +163,12 @@ def plot_win_rates(data: Any, ranking: Any, ax: "Axes | None" = None) -> "Axes":
     image = ax.imshow(rate, colours, vmin=0, vmax=1, extent=(0.5, n + 0.5, n + 0.5, 0.5), interpolation="none")
     key = ax.figure.colorbar(image, cax=ax.inset_axes((1.03, 0, 0.04, 1)), label="row beats column")
     key.set_ticks([0, 0.5, 1], labels=["0%", "50%", "100%"])
-    ax.set(xticks=_rank_ticks(n), xlabel="opponent's rank" + (" (pooled in blocks)" if blocks < n else ""))
-    if n <= min(_room(ax) * 0.7, blocks):
+    ax.set(xticks=rank_ticks(n), xlabel="opponent's rank" + (" (pooled in blocks)" if blocks < n else ""))
+    if n <= min(room(ax) * 0.7, blocks):
         names = [f"{name} ({place})" for place, name in enumerate(short_names(order), 1)]
         ax.set_yticks(range(1, n + 1), names, **AS_TEXT)
     else:
-        ax.set(yticks=_rank_ticks(n), ylabel="rank")
+        ax.set(yticks=rank_ticks(n), ylabel="rank")
     if n <= 7:
         for i, j in np.argwhere(~rate.mask):
             ink = "white" if abs(rate[i, j] - 0.5) > 0.3 else "black"
@@ -225,7 +220,7 @@ def plot_slopes(rankings: Mapping[str, Any] | Iterable[Ranking], ax: "Axes | Non
         raise InputError("A slope chart needs two rankings or more.")
     order, top = _order(named[0][1]), whole_number(top, "top", 1)
     ax = plain_axes(ax, 1.5 + 0.25 * min(top, len(order), 60))
-    top = min(top, len(order), max(1, int(_room(ax) * 0.7)))
+    top = min(top, len(order), max(1, int(room(ax) * 0.7)))
     ranks = np.column_stack([positions(order, _order(one)) + 1 for _, one in named])[:top]
     moved, last = np.ptp(ranks, axis=1), ranks.max()
     movers = [i for i in np.argsort(-moved, kind="stable")[:3] if moved[i] > 0]
@@ -234,7 +229,7 @@ def plot_slopes(rankings: Mapping[str, Any] | Iterable[Ranking], ax: "Axes | Non
     _name_the_top(ax, order[:top], last)
     tilt: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if len(named) > 4 else {}
     ax.set_xticks(range(len(named)), short_names(name for name, _ in named), **AS_TEXT, **tilt)
-    _say_how_many(ax, top, len(order))
+    say_how_many(ax, top, len(order))
     return ax
 
 # %% ../../nbs/5_internals/apps/plots.ipynb #24c8b18d
@@ -302,7 +297,7 @@ def plot_smoothing_path(data: Any, ax: "Axes | None" = None) -> "Axes":
     shown = np.argsort(-beta[:, -1], kind="stable")[np.linspace(0, n - 1, min(n, 200)).astype(int)]
     for i, colour in zip(shown, colormaps["viridis"](np.linspace(0, 0.85, len(shown))), strict=True):
         ax.plot(beta[i], color=colour, linewidth=1.6 if n <= 10 else 0.5)
-    if n <= min(10, _room(ax)):
+    if n <= min(10, room(ax)):
         name_lines(ax, list(ax.lines)[-n:], (counts.items[i] for i in shown))
     ax.set_xticks(range(len(path)), [f"{h:g}" for h in bandwidths])
     ax.set(xlabel="bandwidth", ylabel="parameter (higher is better)")

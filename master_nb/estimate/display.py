@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LONG_NAME', 'AS_TEXT', 'PLOTTED', 'COLOURS', 'BLUE', 'VERMILION', 'GREY', 'whole_if_all_are', 'number', 'group_name',
            'as_cells', 'as_text', 'fitted_text', 'as_markdown', 'as_latex', 'as_html', 'inert', 'Display', 'Tabular',
-           'short_names', 'plain_axes', 'item_axes', 'name_lines']
+           'short_names', 'plain_axes', 'item_axes', 'name_lines', 'room', 'rank_ticks', 'say_how_many']
 
 # %% ../../nbs/5_internals/estimate/display.ipynb #9a77ee88
 import re
@@ -295,3 +295,20 @@ def name_lines(ax: "Axes", lines: Sequence, labels: Iterable[Hashable]) -> None:
     legend = ax.legend(lines, [" "] * len(lines), loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     for text, name in zip(legend.get_texts(), short_names(labels), strict=True):
         text.set(text=name, **AS_TEXT)
+
+# %% ../../nbs/5_internals/estimate/display.ipynb #66087c7f
+def room(ax: "Axes") -> int:
+    """How many names fit down the side."""
+    return max(1, int(ax.bbox.height / ax.figure.dpi * 72 / 10))  # a name takes 10 points
+
+
+def rank_ticks(last: float) -> list[int]:
+    from matplotlib.ticker import MaxNLocator
+
+    ticks = MaxNLocator(10 if last <= 10 else 6, integer=True, steps=[1, 2, 5, 10]).tick_values(0, last)
+    return [1, *(int(tick) for tick in ticks if 1 < tick <= last)]
+
+
+def say_how_many(ax: "Axes", shown: int, total: int) -> None:
+    if shown < total:
+        ax.set_title(f"The first {shown:,} of {total:,}", loc="left", fontsize=9, color=GREY)
