@@ -55,7 +55,7 @@ def unified(
     return spellings[is_new], codes, len(spellings if is_new.all() else pd.unique(spellings))
 
 # %% ../../nbs/5_internals/io/gathering.ipynb #21c25062
-_IF_ABSENT: dict[str, Any] = {"first_side": False, "team": np.int8(-1), "points": np.nan}
+_IF_ABSENT: dict[str, Any] = {"unranked": False, "first_side": False, "team": np.int8(-1), "points": np.nan}
 
 
 def _stacked(parts: Sequence[_Ballots], notes: Notes) -> _Ballots:
@@ -125,11 +125,13 @@ def _with_rest_last(ballots: _Ballots, n_items: int) -> _Ballots:
     place = np.full((n_ballots, n_items), np.inf)
     place[ballots.ballot, ballots.item] = np.minimum(ballots.place, np.finfo(float).max, dtype=float)
     ballot, item = np.indices(place.shape, np.int32).reshape(2, -1)
-    return ballots._replace(ballot=ballot, item=item, place=place.ravel())
+    return ballots._replace(
+        ballot=ballot, item=item, place=place.ravel(), carried=ballots.carried | {"unranked": np.isinf(place.ravel())}
+    )
 
 
 def _completed(ballots: _Ballots, like: Draft, n_items: int, options: Options, notes: Notes) -> _Ballots:
-    extend = options.unranked == "last"
+    extend = options.unranked == "last" or (not options.unranked and like.account.startswith(("BLT", "ABIF")))
     if like.kind in ("pairs", "teams"):
         sentence = "Added no unranked items to {}, since a match concerns only its two sides."
         notes.add(sentence, len(ballots.weight) * extend, noun="pair")

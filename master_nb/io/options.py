@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['LAYOUTS', 'FORMATS', 'Offer', 'KINDS', 'KEYWORDS', 'DELIMITERS', 'option', 'Undecided', 'quoted', 'Options',
-           'meaning_of', 'between_commas', 'keywords_of', 'flags_of', 'command_for', 'arguments_of']
+           'meaning_of', 'refuse_reading_options', 'between_commas', 'keywords_of', 'flags_of', 'command_for',
+           'arguments_of']
 
 # %% ../../nbs/5_internals/io/options.ipynb #927cac4a
 import csv
@@ -88,7 +89,7 @@ class _OfRatings(_OfAnyTable):
     ballot: list | None = _option(_VALUES, "columns", "the column that holds a whole ranking in each cell")
     separator: str | None = _option(_VALUES, "text", "what stands between the items of such a ranking, or of a team")
     tie_mark: str | None = _option(_VALUES, "text", "the characters that join tied items within one place")
-    unranked: str = _option(_VALUES, "text", "items that a ballot leaves out: ignore them, or put them last", "ignore")
+    unranked: str | None = _option(_VALUES, "text", "items that a ballot leaves out: ignore them, or put them last")
     repeats: str = _option(_VALUES, "text", "an item given twice: refuse, or keep first, last, best or mean", "refuse")
 
 # %% ../../nbs/5_internals/io/options.ipynb #2ad5d113
@@ -146,10 +147,24 @@ def meaning_of(keyword: Field) -> str:
     meaning = keyword.metadata["meaning"]
     return f"{meaning[0].upper()}{meaning[1:]}."
 
+# %% ../../nbs/5_internals/io/options.ipynb #2ff02bd0
+def refuse_reading_options(verb: str, keywords: Mapping[str, Any]) -> None:
+    """Refuse the keywords that `verb` does not take. If they are those of `read`, say so."""
+    if not keywords:
+        return
+    unknown = [name for name in keywords if name not in KINDS]
+    if unknown:
+        raise TypeError(f"{verb}() got an unexpected keyword argument {unknown[0]!r}")
+    reader = "read_groups" if "by" in keywords else "read"
+    given = ", ".join(f"{name}=..." for name in keywords)
+    raise InputError(
+        f"Options for reading belong to `{reader}`. Call mn.{reader}(data, {given}), and give `{verb}` the result."
+    )
+
 # %% ../../nbs/5_internals/io/options.ipynb #93225bef
 _CHOICES = {
     "layout": (None, *LAYOUTS, *FORMATS),
-    "unranked": ("ignore", "last"),
+    "unranked": (None, "ignore", "last"),
     "repeats": ("refuse", "first", "last", "best", "mean"),
     "decimal": (None, ".", ","),
     "date_order": (None, "dmy", "mdy", "ymd"),
