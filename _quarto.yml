@@ -6,6 +6,10 @@ project:
     - "**/*.ipynb"
     - "!checks/"
 
+# For the README, which `nbdev_readme` makes from index.ipynb.
+filters: [readme.lua]
+wrap: none
+
 format:
   html:
     theme: cosmo

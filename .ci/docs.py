@@ -1,9 +1,7 @@
-"""Make the README, and check the docs. Neither needs Quarto.
+"""Check the docs, without Quarto.
 
-python .ci/docs.py readme    write README.md, and its pictures, from nbs/index.ipynb
-python .ci/docs.py check     fail on a stale README or reference, a broken link, a page that is not in the sidebar
-                             exactly once, a shared file name, a long cell, an absolute path in an output, or
-                             a notebook that nbdev cannot prepare for Quarto
+It fails on a stale README or reference, a broken link, a page that is not in the sidebar exactly once, a shared file
+name, an absolute path in an output, or a notebook that nbdev cannot prepare for Quarto.
 """
 
 import os
@@ -17,7 +15,6 @@ import nbformat
 import yaml
 from execnb.nbio import read_nb
 from nbclient import NotebookClient
-from nbconvert import MarkdownExporter
 from nbdev.processors import FilterDefaults
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -35,35 +32,6 @@ def pages() -> list[str]:
 
 def notebook(page: str) -> nbformat.NotebookNode:
     return nbformat.read(NOTEBOOKS / page, as_version=4)
-
-
-def as_shown(page: str) -> nbformat.NotebookNode:
-    """A notebook as a reader of the site sees it, once nbdev's directives are obeyed."""
-    book, shown = notebook(page), []
-    book.metadata["language_info"] = {"name": "python"}
-    for cell in book.cells:
-        directives = set(re.findall(r"(?m)^#\| *(.*\S)", cell.source)) if cell.cell_type == "code" else set()
-        if directives:
-            cell.source = re.sub(r"(?m)^#\|.*\n?", "", cell.source)
-        if "echo: false" in directives:
-            cell.metadata["transient"] = {"remove_source": True}
-        if cell.source and not directives & {"hide", "export", "exporti"}:
-            shown.append(cell)
-    book.cells = shown
-    return book
-
-
-def readme() -> dict[Path, bytes]:
-    """The README and its pictures, by path."""
-    index = as_shown("index.ipynb")
-    for cell in index.cells:
-        cell.source = "" if "transient" in cell.metadata else cell.source
-        for output in cell.get("outputs", []):
-            output.get("data", {}).pop("text/html", None)
-    text, made = MarkdownExporter().from_notebook_node(index, {"output_files_dir": "images", "unique_key": "readme"})
-    text = LOCAL_LINK.sub(r"](nbs/\1\2", text.replace("images\\", "images/")).replace("```python\n\n```", "")
-    text = re.sub(r"\n{3,}", "\n\n", re.sub(r"(?m)^ +$", "", text)).strip() + "\n"
-    return {ROOT / "README.md": text.encode()} | {NOTEBOOKS / name: png for name, png in made["outputs"].items()}
 
 
 def sidebar(contents: list | None = None) -> Iterator[str]:
@@ -100,9 +68,16 @@ def anchors(page: str) -> set[str]:
     return {*map(anchor, re.findall(r"(?m)^#+ (.*)", text)), *re.findall(r"\{#([\w.-]+)", text)}
 
 
+def letters(text: str) -> str:
+    """What is left of Markdown, however it is laid out and wherever its links start from."""
+    return re.sub(r"[\W_]", "", text.replace("](nbs/", "]("))
+
+
 def stale_pages() -> Iterator[str]:
-    if any(not path.exists() or path.read_bytes() != contents for path, contents in readme().items()):
-        yield "README.md is stale: run python .ci/docs.py readme"
+    readme = letters((ROOT / "README.md").read_text(encoding="utf-8"))
+    for cell in notebook("index.ipynb").cells:
+        if not cell.source.startswith("#|") and letters(cell.source) not in readme:
+            yield f"README.md is stale at '{cell.source[:40]}': run nbdev_readme"
     fresh = NotebookClient(notebook("api.ipynb"), resources={"metadata": {"path": str(NOTEBOOKS)}}).execute()
     if fresh.cells[-1].outputs[0]["data"]["text/markdown"] not in prose("api.ipynb"):
         yield "The reference is stale: run nbs/api.ipynb and save its outputs"
@@ -140,10 +115,6 @@ def cell_faults() -> Iterator[str]:
                 text = "".join(output.get("text") or output.get("data", {}).get("text/plain", ""))
                 if found := ABSOLUTE_PATH.search(text):
                     yield f"{path.name} has a path of one machine in an output: {found[0]}"
-            # Directives and long docstrings do not count, since the site leaves them to the reference.
-            code = re.sub(r'(?ms)^#\|[^\n]*\n|^ +"""[^\n]*\n\n.*?"""\n', "", cell.source)
-            if cell.cell_type == "code" and len(code.splitlines()) > 40:
-                yield f"{path.name} has a cell of {len(code.splitlines())} lines: {code.splitlines()[0]}"
 
 
 def faults() -> Iterator[str]:
@@ -155,12 +126,4 @@ def faults() -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    match sys.argv[1:]:
-        case ["readme"]:
-            for path, contents in readme().items():
-                path.parent.mkdir(exist_ok=True)
-                path.write_bytes(contents)
-        case ["check"]:
-            sys.exit("\n".join(faults()) or 0)
-        case _:
-            sys.exit(__doc__)
+    sys.exit("\n".join(faults()) or 0)

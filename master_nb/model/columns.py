@@ -62,7 +62,8 @@ def column_of(values: Any, name: str, length: int | None = None) -> np.ndarray:
     if isinstance(values, str | bytes | Set | Mapping) or not isinstance(values, Iterable):
         raise InputError(f"{name} must be a list with one value a row, not a {type(values).__name__}.")
     is_numeric = isinstance(values, np.ndarray | pd.Series | pd.Index) and values.dtype.kind in "biuf"
-    has_gaps = getattr(values, "hasnans", False)  # with which NumPy would round large integers to floats
+    # With a gap in it, NumPy would round a column of large integers to floats.
+    has_gaps = is_numeric and getattr(values, "hasnans", False)
     column = np.asarray(values) if is_numeric and not has_gaps else label_array(values)
     if column.ndim != 1 or length not in (None, len(column)):
         raise InputError(f"{name} has shape {column.shape}. Give one value for each of the {length or 'given'} rows.")
