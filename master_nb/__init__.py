@@ -30,12 +30,12 @@ if TYPE_CHECKING:
     from master_nb.estimate.challengers import BestOrders, best_orders, challengers
     from master_nb.estimate.leaderboard.board import Leaderboard, leaderboard
     from master_nb.estimate.rank import Ranking, rank
-    from master_nb.estimate.steps import ktuple_search, smoothed_order
+    from master_nb.estimate.steps import ktuple_search, score, smoothed_order
     from master_nb.io.datasets import example
     from master_nb.io.inspection import Inspection, inspect
     from master_nb.io.read import read, read_groups
     from master_nb.model.comparisons import Comparisons
-    from master_nb.model.objective import kendall_distance, score
+    from master_nb.model.objective import kendall_distance
     from master_nb.model.support import InputError
     from master_nb.studies.scenarios import simulate
 
@@ -80,8 +80,8 @@ _TASKS = {
         "assess.camps": "camps Camps",
     },
     "The paper's steps": {
-        "model.objective": "score kendall_distance paper_objective modified_distance brute_force",
-        "estimate.steps": "smoothed_order ktuple_search",
+        "model.objective": "kendall_distance paper_objective modified_distance brute_force",
+        "estimate.steps": "score smoothed_order ktuple_search",
         "studies.scenarios": "simulate lower_bound_family",
         "studies.replicates": "run_study",
     },

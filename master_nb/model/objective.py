@@ -6,7 +6,8 @@
 __all__ = ['score_at', 'positions', 'score', 'brute_force', 'paper_objective', 'kendall_distance', 'modified_distance']
 
 # %% ../../nbs/1_method/2_objective.ipynb #f17cad03
-from collections.abc import Hashable, Iterable, Sequence
+from collections import Counter
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from itertools import permutations
 
 import numpy as np
@@ -22,38 +23,40 @@ def score_at(counts: Tally, position: np.ndarray) -> float:
 
 # %% ../../nbs/1_method/2_objective.ipynb #dc8cd251
 #| code-fold: true
-#| code-summary: "mn.score(data, order) does the same for a list of labels, best first"
+#| code-summary: "From a list of labels to positions, refusing any list that is not an order of the items"
+def _labels(order: Iterable[Hashable]) -> list[Hashable]:
+    if isinstance(order, Set | Mapping) or not isinstance(order, Iterable):
+        raise InputError(f"An order must be a list of labels, best first, not a {type(order).__name__}.")
+    labels = list(order)
+    try:
+        set(labels)
+    except TypeError:
+        raise InputError("An order must have one label in each place, and no lists or ties.") from None
+    return labels
+
+
+def _faults(items: Sequence[Hashable], labels: list[Hashable]) -> str:
+    """Why `labels` is not an order of `items`. Labels are quoted, so that the text '7' differs from the number 7."""
+    known = set(items)
+    times = Counter(labels)
+    faults = {
+        "Not among the items": [label for label in times if label not in known],
+        "Missing": [label for label in items if label not in times],
+        "Repeated": [label for label in times if times[label] > 1],
+    }
+    return " ".join(f"{fault}: {listing(list(map(repr, found)))}." for fault, found in faults.items() if found)
+
+
 def positions(items: Sequence[Hashable], order: Iterable[Hashable]) -> np.ndarray:
     """Where each of `items` stands in `order`, from 0."""
-    labels = list(order)
+    labels = _labels(order)
     place = {label: position for position, label in enumerate(labels)}
-    if len(labels) != len(items) or place.keys() != set(items):
-        odd = [label for label in dict.fromkeys([*items, *labels]) if label not in place] or labels[len(items) :]
-        raise InputError(f"An order must hold each of the {len(items):,} items once. Check {listing(odd)}.")
+    if not len(labels) == len(place) == len(items) or place.keys() != set(items):
+        raise InputError(f"An order must hold each of the {len(items):,} items once. {_faults(items, labels)}")
     return np.array([place[label] for label in items], dtype=np.int64)
 
-
+# %% ../../nbs/1_method/2_objective.ipynb #2787e721
 def score(data: Comparisons | Tally, order: Iterable[Hashable]) -> float:
-    """Agreements minus disagreements between the raters and an order.
-
-    Parameters
-    ----------
-    data : Comparisons or Tally
-        What the raters said.
-    order : iterable
-        Every item once, best first.
-
-    Returns
-    -------
-    float
-        The weight of the comparisons that `order` obeys, less that of those it defies. Ties count for nothing.
-
-    Examples
-    --------
-    >>> votes = mn.Comparisons.from_rankings([["A", "B", "C"], ["B", "A"]])
-    >>> mn.score(votes, ["A", "B", "C"])
-    2.0
-    """
     return score_at(tally(data), positions(data.items, order))
 
 # %% ../../nbs/1_method/2_objective.ipynb #9da14489
@@ -85,7 +88,7 @@ def brute_force(data: Comparisons | Tally) -> list[Hashable]:
     ['B', 'C', 'A']
     """
     counts = tally(data)
-    if counts.n_items > 9:
+    if counts.n_items > 9:  # ten items have 3.6 million orders, whose table of pairs takes over a gigabyte
         raise InputError(f"Brute force takes at most 9 items, not {counts.n_items:,}. Use rank(data, exact=True).")
     return [counts.items[i] for i in _best_of_all(counts)]
 
@@ -114,8 +117,10 @@ def paper_objective(data: Comparisons | Tally, order: Iterable[Hashable]) -> flo
     >>> paper_objective(votes, ["B", "A"])
     3.0
     """
-    counts, position = tally(data), positions(data.items, order)
-    return float(-counts.margin[position[counts.second] < position[counts.first]].sum())
+    counts = tally(data)
+    position = positions(counts.items, order)
+    second_is_higher = position[counts.second] < position[counts.first]
+    return float(-counts.margin[second_is_higher].sum())
 
 # %% ../../nbs/1_method/2_objective.ipynb #95f24d45
 #| code-fold: true
@@ -144,10 +149,13 @@ def kendall_distance(order: Iterable[Hashable], other: Iterable[Hashable], norma
     """
     from scipy.stats import kendalltau  # here, because the import takes 0.4 s and a ranking does not need it
 
-    values = positions(list(order), other)
-    pairs = len(values) * (len(values) - 1) // 2
-    wrong = round(pairs * (1 - kendalltau(np.arange(len(values)), values).statistic) / 2) if pairs else 0
-    return wrong / max(pairs, 1) if normalize else wrong
+    place = positions(_labels(order), other)
+    pairs = len(place) * (len(place) - 1) // 2
+    if pairs == 0:
+        return 0
+    correlation = kendalltau(np.arange(len(place)), place).statistic
+    discordant = round(pairs * (1 - correlation) / 2)
+    return discordant / pairs if normalize else discordant
 
 # %% ../../nbs/1_method/2_objective.ipynb #6fc8d940
 #| code-fold: true
@@ -182,9 +190,12 @@ def modified_distance(
     2.0
     """
     counts = tally(data)
-    first, second = counts.first, counts.second
-    found, true = positions(counts.items, order), positions(counts.items, truth)
-    wrong = (found[first] < found[second]) != (true[first] < true[second])
+    found = positions(counts.items, order)
+    true = positions(counts.items, truth)
+    wrong = (found[counts.first] < found[counts.second]) != (true[counts.first] < true[counts.second])
+    if not wrong.any():
+        return 0.0
     seen = (counts.wins + counts.losses + counts.ties)[wrong]
-    gap = np.broadcast_to(gaps, (counts.n_items, counts.n_items))[first[wrong], second[wrong]]
-    return float((seen * gap).sum() ** 2 / seen.sum()) if wrong.any() else 0.0
+    gap_matrix = np.broadcast_to(gaps, (counts.n_items, counts.n_items))
+    gap = gap_matrix[counts.first[wrong], counts.second[wrong]]
+    return float((seen * gap).sum() ** 2 / seen.sum())
