@@ -48,9 +48,9 @@ def _board(job: Job, data: Comparisons | Tally, fit: dict[str, Any]) -> "mn.Lead
     if fit.get("anchor") is not None:
         fit = fit | {"anchor": anchor_in(fit["anchor"], data.items)}
     board = mn.leaderboard(data, **fit)
-    was_held = any(getattr(board._data, part, None) is not None for part in ("points", "control", "team")) or board.at
+    was_held = any(getattr(board.data, part, None) is not None for part in ("points", "control", "team")) or board.at
     if fit["model"] == "auto" and (was_held or board.model == "robust") and not job.by:
-        say(board._fit.why)
+        say(board.why_model)
     return board
 
 

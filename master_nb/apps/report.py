@@ -20,16 +20,16 @@ from scipy.special import expit
 
 from .. import __version__
 from .output import PAGES, check_destination, deliver, format_for
-from .plots import plot_agreement, plot_history, plot_win_rates
+from .plots import plot_agreement, plot_win_rates
 from ..assess.contrast import contrast
 from ..assess.diagnostics import diagnose
 from ..estimate.challengers import certificate
 from ..estimate.display import group_name, number
 from ..estimate.leaderboard.board import Leaderboard, leaderboard
-from ..estimate.leaderboard.explanation import POINTS
+from ..estimate.leaderboard.models import POINTS
+from ..estimate.leaderboard.pictures import plot_history
 from ..estimate.rank import rank
 from ..model.comparisons import Comparisons
-from ..model.resampling import only_items
 from ..model.support import counted, listing, plain
 from ..model.tally import Tally, sides_on, tally
 
@@ -107,7 +107,7 @@ def _percent(chance: float) -> str:
 def _headline(board: Leaderboard, words: dict[str, str]) -> tuple[str, str]:
     """The verdict, and the chances behind it."""
     leader, chances = plain(board.order[0]), board.top(1)
-    if not board._counts.margin.any():
+    if not board.is_decided:
         return "There is no winner", f"Nothing puts one {words['item']} above another. The order below is arbitrary."
     others = chances.iloc[1:].sort_values(ascending=False, kind="stable")
     rivals = others.iloc[: max(int(chances.iloc[0] < _SURE), (others >= _POSSIBLE).sum())]
@@ -124,22 +124,12 @@ def _effects(board: Leaderboard, words: dict[str, str]) -> Iterator[tuple[str, n
     """Each effect's name, and its estimate, low and high in rating points."""
     if board.advantage:
         yield words[_EDGE], np.array(board.advantage)
-    data: Any = board._data
+    data: Any = board.data
     for k, (name, *effect) in enumerate(board.effects.itertuples()):
         gaps = np.abs(data.control[data.starts[:-1], k] - data.control[data.starts[1:] - 1, k])
         if np.isfinite(effect).all():
             gap = float(f"{np.median(gaps[gaps > 0]):.2g}")
             yield f"Being {number(gap)} ahead in {plain(name)}, which is a typical gap", gap * np.array(effect)
-
-
-def _allowances(board: Leaderboard) -> list[str]:
-    """What the leaderboard sees, and a plain count of results does not."""
-    parts = {"the dates": board.at, "the margins of victory": getattr(board._data, "points", None)}
-    parts |= {
-        "who played together": getattr(board._data, "team", None),
-        "careless raters": board._fit.settings.rater_weight,
-    }
-    return [name for name, part in parts.items() if part is not None] + [*map(plain, board.effects.dropna().index)]
 
 # %% ../../nbs/5_internals/apps/report.ipynb #7211aa85
 _PROOF_SECONDS, _PROVABLE = 4.0, 250
@@ -154,16 +144,11 @@ class Search(NamedTuple):
     progress: bool = True
 
 
-def _shown_data(board: Leaderboard) -> Comparisons | Tally:
-    kept = np.isin(np.arange(board._data.n_items), board._shown)
-    return board._data if kept.all() else only_items(board._data, kept)
-
-
 def _second_opinion(board: Leaderboard, search: Search) -> dict[str, Any] | None:
-    if not board._counts.margin.any() or (board.at is not None and search[:3] == Search()[:3]):
+    if not board.is_decided or (board.at is not None and search[:3] == Search()[:3]):
         return None
-    counts, seconds = tally(data := _shown_data(board)), search.time_limit or _PROOF_SECONDS
-    machine: dict[str, Any] = {"seed": board._fit.options.seed, "threads": search.threads, "progress": search.progress}
+    counts, seconds = tally(data := board.shown_data), search.time_limit or _PROOF_SECONDS
+    machine: dict[str, Any] = {"seed": board.seed, "threads": search.threads, "progress": search.progress}
     pooled: dict[str, Any] = machine | {"executor": search.executor}
     master = rank(counts, "master", search.exact, search.time_limit, **pooled)
     if not (master.optimal or search.exact) and counts.n_items <= _PROVABLE:
@@ -189,12 +174,14 @@ def _image(draw: Callable[..., Any], height: float) -> str:
 
 def _pictures(board: Leaderboard, found: Any) -> dict[str, str]:
     n, pictures = board.n_items, dict[str, str]()
-    if n > 1 and board._counts.margin.any():
+    if n > 1 and board.is_decided:
         pictures["top"] = _image(partial(board.plot, top=20), 0.8 + 0.22 * min(n, 20))
     if board.at is not None and board.history()["date"].nunique() > 2:
-        pictures["history"] = _image(partial(plot_history, board, top=4, years=10), 3.6)
+        history = board.history()
+        recent = history[history["date"] >= board.at - pd.DateOffset(years=10)]
+        pictures["history"] = _image(partial(plot_history, recent, board.order, top=4), 3.6)
     if pictures and board.at is None and 2 < n <= 20:
-        pictures["wins"] = _image(partial(plot_win_rates, _shown_data(board), board), 2.4 + 0.15 * n)
+        pictures["wins"] = _image(partial(plot_win_rates, board.shown_data, board), 2.4 + 0.15 * n)
     if found and found.raters.dropna()["copies"].sum() >= 10:  # a histogram of fewer has no shape
         pictures["raters"] = _image(partial(plot_agreement, found), 2.8)
     return pictures
@@ -244,8 +231,7 @@ _TABLE = """
 <div class="scroll{{ " long" if rows[40:] }}"><table class="standings">
 <tr><th>Rank</th><th class="words">{{ words.item | capitalize }}</th><th>Likely ranks</th>
 {% if tiered %}<th>Tier</th>{% endif %}<th>Rating (likely range)</th><th>Chance of being best</th>
-{% if has_ballots %}<th>Share of preference</th>
-{% elif not board.at %}<th>Won</th><th>Lost</th>{% if tied %}<th>Tied</th>{% endif %}{% endif %}
+{% if not has_ballots and not board.at %}<th>Won</th><th>Lost</th>{% if tied %}<th>Tied</th>{% endif %}{% endif %}
 {% if has_raters %}<th>Raters</th>{% endif %}</tr>
 {% for row in rows %}
 <tr{% if loop.changed(row.tier) and not loop.first %} class="opens"{% endif %}>
@@ -254,8 +240,7 @@ _TABLE = """
 {% if tiered %}<td>{{ row.tier }}</td>{% endif %}
 <td>{{ row.rating | points }} <small>({{ row.rating_low | points }} to {{ row.rating_high | points }})</small></td>
 <td>{{ row.p_first | percent if row.p_first >= 0.005 else "–" }}</td>
-{% if has_ballots %}<td>{{ "{:.1%}".format(row.share) }}</td>
-{% elif not board.at %}<td>{{ row.wins | number }}</td><td>{{ row.losses | number }}</td>
+{% if not has_ballots and not board.at %}<td>{{ row.wins | number }}</td><td>{{ row.losses | number }}</td>
 {% if tied %}<td>{{ row.ties | number }}</td>{% endif %}{% endif %}
 {% if has_raters %}<td>{{ row.raters | number }}</td>{% endif %}</tr>
 {% endfor %}
@@ -284,8 +269,7 @@ miss more often at the very top or bottom, or with little evidence.
 A lead of 100 in <b>rating</b> wins about 64% of {{ words.comparisons }}.
 {% if board.to_frame().tier.max() > 1 %}Each {{ words.item }} above a line between <b>tiers</b> is very likely better
 than each one below it.{% endif %}
-{% if has_ballots %}A comparison is any two items in one answer. <b>Share of preference</b> is how often an item would
-be chosen if all were offered at once.{% endif %}
+{% if has_ballots %}A comparison is any two items in one answer.{% endif %}
 {% if board.at %}Ratings show strength on {{ board.at.date() }}, so recent {{ words.answers }} count most.{% endif %}
 {% if anchor %}{{ anchor }} has a fixed rating, and each range is of the distance from it.{% endif %}</p>
 {% endmacro %}
@@ -395,7 +379,7 @@ _GROUPS = """
 _FOOT = """
 {% if assumed %}<h2>What was assumed or left out</h2>{{ bullets(assumed) }}{% endif %}
 <footer><details><summary>For specialists: the source and the methods</summary>{{ bullets(technical) }}
-<p>Made with master_nb {{ version }}, seed {{ board._fit.options.seed }}.
+<p>Made with master_nb {{ version }}, seed {{ board.seed }}.
 Any second opinion is MASTER's order, from Zhang and Chen,
 <i>Model-free Rank Aggregation in the Presence of Rater Heterogeneity: A Maximum Score Approach</i>.
 The ratings and the checks are master_nb's extension of it.</p></details></footer>
@@ -413,19 +397,19 @@ def _filled(body: str, board: Leaderboard, tell: _Teller, notices: Iterable[str]
     jinja = Environment(autoescape=True, undefined=StrictUndefined, finalize=as_text)
     jinja.filters.update(told=tell, percent=_percent, points="{:z.0f}".format, chance=lambda lead: expit(lead / POINTS))
     jinja.filters["number"] = lambda value: number(round(value, 1) if abs(value) >= 1 else value)
-    data, is_anchor = board._data, (board._baseline == 1) & (board.n_items > 1)
+    data = board.data
     doubts = [notice for notice in notices if notice.startswith("Check the reading")]
     values["cautions"] = [*doubts, *values["cautions"]]
     values |= {"board": board, "words": tell.words, "version": __version__, "possible": _POSSIBLE}
     values |= {"has_ballots": _has_ballots(data), "has_raters": _has_ballots(data) or bool(getattr(data, "raters", 0))}
     values["assumed"] = [notice for notice in notices if notice not in doubts]
-    values["anchor"] = plain(data.items[is_anchor.argmax()]) if is_anchor.any() else ""
+    values["anchor"] = plain(board.anchor[0]) if board.anchor else ""
     return jinja.from_string(_HEAD + _TABLE + _PARTS + _SECOND_OPINION + body + _FOOT).render(values)
 
 # %% ../../nbs/5_internals/apps/report.ipynb #d11ac532
 def section_of(board: Leaderboard, search: Search) -> dict[str, Any]:
-    cautions = [text for text in board.warnings if text not in board._data.notices and "--weigh-raters" not in text]
-    said = {"headline": _headline(board, _glossary(board._data, board.reading)), "allowances": _allowances(board)}
+    cautions = [text for text in board.warnings if text not in board.data.notices and "--weigh-raters" not in text]
+    said = {"headline": _headline(board, _glossary(board.data, board.reading)), "allowances": board.allows_for}
     return {"board": board, "cautions": cautions, "second": _second_opinion(board, search), **said}
 
 
@@ -439,10 +423,10 @@ def _source(data: Comparisons | Tally, words: dict[str, str]) -> str:
 
 # %% ../../nbs/5_internals/apps/report.ipynb #18f75b37
 def page_for(board: Leaderboard, title: str | None, search: Search) -> str:
-    data, section, tell = _shown_data(board), section_of(board, search), _teller(board._data, board.reading)
+    data, section, tell = board.shown_data, section_of(board, search), _teller(board.data, board.reading)
     found, cautions, checks = None, section["cautions"], list[str]()
     if board.at is None or getattr(data, "raters", None) is not None:
-        found = diagnose(data, board, seed=board._fit.options.seed, threads=search.threads, executor=search.executor)
+        found = diagnose(data, board, seed=board.seed, threads=search.threads, executor=search.executor)
         said = {text.partition(":")[0] for text in board.warnings}  # it may list the same items in another order
         new = [text for text in found.warnings if text.partition(":")[0] not in said]
         cautions, checks = (cautions, new + found.notes) if section["allowances"] else (cautions + new, found.notes)
@@ -450,9 +434,9 @@ def page_for(board: Leaderboard, title: str | None, search: Search) -> str:
         _ANSWER + _EVIDENCE,
         board,
         tell,
-        board._data.notices,
+        board.data.notices,
         title=title or f"Ranking of {board.n_items:,} {tell.words['item' if board.n_items == 1 else 'items']}",
-        source=_source(board._data, tell.words),
+        source=_source(board.data, tell.words),
         section=section,
         cautions=cautions,
         effects=list(_effects(board, tell.words)),
@@ -470,7 +454,7 @@ def page_for_groups(
     board, first = next(iter(sections.values()))["board"], next(iter(groups.values()))
     items = {item for data in groups.values() for item in data.items}
     notices = list(dict.fromkeys(notice for data in groups.values() for notice in data.notices))
-    found = contrast(groups, seed=board._fit.options.seed) if len(groups) > 1 else None
+    found = contrast(groups, seed=board.seed) if len(groups) > 1 else None
     shows = found is not None and len(groups) <= 8  # more columns than that cannot be named
     return _filled(
         _GROUPS,

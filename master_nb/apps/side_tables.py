@@ -70,8 +70,8 @@ def forecasts(board: "Leaderboard", table: pd.DataFrame, home: bool, cluster: st
     """A table of fixtures, with who is at home and the chances of each result."""
     if table.empty:
         raise InputError("The fixtures need a header, and below it a row for each fixture.")
-    items = set(board._data.items)
-    clusters = getattr(board._data, "clusters", None) or ()
+    items = set(board.data.items)
+    clusters = getattr(board.data, "clusters", None) or ()
     item_of = matcher(items)
     cluster_of = matcher(clusters)
 

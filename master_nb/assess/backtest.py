@@ -7,20 +7,21 @@ __all__ = ['Log', 'log_of', 'elo_leads', 'rows_to_score', 'scores', 'backtest']
 
 # %% ../../nbs/5_internals/assess/backtest.ipynb #e6862729
 from concurrent.futures import Executor
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+from pandas.util import hash_array
 from scipy import sparse
 from scipy.special import expit, xlogy
 
 from ..estimate.display import whole_if_all_are
-from ..estimate.leaderboard.explanation import POINTS, in_points
-from ..estimate.leaderboard.fitting import Fit, FitOptions, fit
-from ..estimate.leaderboard.models import Fixtures
+from ..estimate.leaderboard.fitting import SECOND, Fit, FitOptions, fit
+from ..estimate.leaderboard.models import POINTS, Fixtures
 from ..estimate.leaderboard.terms import YEAR
 from ..estimate.rank import as_data
+from ..io.options import refuse_reading_options
 from ..model.clock import Clock, Effort, effort_of
 from ..model.comparisons import Comparisons
 from ..model.compiled import kernel
@@ -37,6 +38,7 @@ class Log(NamedTuple):
     score: np.ndarray
     weight: np.ndarray
     date: np.ndarray
+    usual_weight: float  # that of an ordinary match
 
 
 def log_of(data: Comparisons) -> Log:
@@ -44,15 +46,19 @@ def log_of(data: Comparisons) -> Log:
         raise InputError("A backtest needs dates. Name their column with --date (date= in Python).")
     if (sides_on(data) != 2).any():
         raise InputError("A backtest needs matches of two sides. For ballots, compare tests on held-out raters.")
-    first, ballot, alone = data.starts[:-1], data.ballot, np.arange(len(data.item))
+    first, ballot = data.starts[:-1], data.ballot
+    alone = np.arange(len(data.item))
     team = alone if data.team is None else np.where(data.team < 0, alone, data.team)
     sign = np.where(team == team[first][ballot], 1.0, -1.0)
     sides = sparse.csr_array((sign, data.item, data.starts), (len(first), data.n_items))
     home = np.zeros(len(first)) if data.first_side is None else np.sign(np.bincount(ballot, sign * data.first_side))
     cluster = np.full(len(first), -1) if data.cluster is None else data.cluster
     score = np.where(data.level[data.starts[1:] - 1] > 0, 1.0, 0.5)
-    order = np.argsort(data.date, kind="stable")
-    return Log(Fixtures(sides[order], home[order], cluster[order]), score[order], data.weight[order], data.date[order])
+    shuffled = hash_array(data.item[first].astype(np.int64) * data.n_items + data.item[data.starts[1:] - 1])
+    order = np.lexsort((shuffled, data.date))
+    fixtures = Fixtures(sides[order], home[order], cluster[order])
+    usual_weight = data.weight.sum() / data.copies.sum() * max(1, np.median(data.copies))
+    return Log(fixtures, score[order], data.weight[order], data.date[order], float(usual_weight))
 
 # %% ../../nbs/5_internals/assess/backtest.ipynb #6d5bdfd8
 @kernel
@@ -68,8 +74,9 @@ def _play(starts: np.ndarray, item: np.ndarray, sign: np.ndarray, matches: np.nd
 
 def elo_leads(log: Log, played: int, advantage: float, k: float = 32) -> np.ndarray:
     """Every match's lead in log odds, by the ratings after the first `played`. `advantage` and `k` are in points."""
-    sides, edge = log.fixtures.sides, advantage / POINTS * log.fixtures.home
-    matches = np.column_stack([edge, log.score, k / POINTS * log.weight / max(1, np.median(log.weight))])
+    sides = log.fixtures.sides
+    edge = advantage / POINTS * log.fixtures.home
+    matches = np.column_stack([edge, log.score, k / POINTS * log.weight / log.usual_weight])
     rating = np.zeros(sides.shape[1])
     _play(sides.indptr.astype(np.int64), sides.indices.astype(np.int64), sides.data, matches[:played], rating)
     return sides @ rating + edge
@@ -85,7 +92,8 @@ def scores(chance: np.ndarray, log: Log, rows: np.ndarray) -> tuple[float, float
     """The log loss and the accuracy."""
     score, weight = log.score[rows], log.weight[rows]
     loss = -xlogy(score, chance.clip(1e-12)) - xlogy(1 - score, (1 - chance).clip(1e-12))
-    right, decided = (1 + np.sign(np.round(chance - 0.5, 9))) / 2, weight * (score == 1)
+    right = (1 + np.sign(np.round(chance - 0.5, 9))) / 2
+    decided = weight * (score == 1)
     return np.average(loss, weights=weight), np.average(right, weights=decided) if decided.any() else np.nan
 
 
@@ -93,23 +101,31 @@ def _forecasts(found: Fit, data: Comparisons, log: Log, rows: np.ndarray) -> np.
     """The fit numbers its items and clusters in its own way."""
     sides, home, cluster = (field[rows] for field in log.fixtures)
     items = label_index(data.items).get_indexer(label_index(found.data.items))
-    known = label_index(found.base.weighing.data.clusters or ()).get_indexer(label_index(data.clusters or ()))
+    known = label_index(found.ballots.clusters or ()).get_indexer(label_index(data.clusters or ()))
     return found.model.chances(Fixtures(sides[:, items], home, np.r_[known, -1][cluster]))
 
 # %% ../../nbs/5_internals/assess/backtest.ipynb #bebdfc77
-def _options_at(cut: np.datetime64, options: dict[str, Any]) -> FitOptions:
-    if unknown := sorted(options.keys() - {"model", "activity", "weigh_raters", "at", "margins", "seed"}):
-        raise InputError(f"A backtest has no use for {' or '.join(unknown)}, which would change no forecast.")
-    if (at := options.get("at", "latest")) is not None and str(at) != "latest":
+def _checked_options(options: dict[str, Any]) -> FitOptions:
+    usable = {field.name for field in fields(FitOptions)}
+    useless = sorted(options.keys() & {"level", "simultaneous", "min_raters", "anchor"})
+    if useless:
+        raise InputError(f"A backtest has no use for {' or '.join(useless)}, which would change no forecast.")
+    refuse_reading_options("backtest", {name: value for name, value in options.items() if name not in usable})
+    checked = replace(FitOptions(at="latest"), **options)
+    if checked.at is not None and str(checked.at) != "latest":
         raise InputError("A backtest rates at each cut. Give start for the first one, or at=None for fixed strengths.")
-    return replace(FitOptions(**options), at=None if at is None else (cut - 1).astype("M8[D]"))
+    return checked
 
 
 def _period(
     data: Comparisons, log: Log, rows: np.ndarray, cut: np.datetime64, options: FitOptions, effort: Effort
 ) -> tuple:
+    if options.at is not None:
+        options = replace(options, at=(cut - SECOND).astype("M8[D]"))
     found = fit(only_entries(data, (np.asarray(data.date) < cut)[data.ballot]), options, effort)
-    by_elo = expit(elo_leads(log, int((log.date < cut).sum()), (in_points(found, "side", 0.9) or [0])[0])[rows])
+    side = found.model.effect("side", 0.9)
+    advantage = 0.0 if side is None else POINTS * side[0]
+    by_elo = expit(elo_leads(log, int((log.date < cut).sum()), advantage)[rows])
     by_leaderboard = _forecasts(found, data, log, rows)
     return cut, log.weight[rows].sum(), *scores(by_leaderboard, log, rows), *scores(by_elo, log, rows)
 
@@ -150,19 +166,25 @@ def backtest(
     >>> list(mn.backtest(mn.example("matches"), days=3650))[:4]
     ['start', 'matches', 'log_loss', 'accuracy']
     """
+    checked = _checked_options(options)
     data = standard_form(need_raters(as_data(data), "A backtest"))
     span = np.timedelta64(whole_number(days, "days", 1), "D")
-    log, periods = log_of(data), []
+    log = log_of(data)
     first = log.date[len(log.date) * 3 // 4].astype("M8[D]") if start is None else date_of(start, "start")
-    cuts = np.arange(first.astype("M8[s]"), log.date[-1] + 1, span)
+    first = first.astype("M8[s]")
+    cuts = first + span * np.unique((log.date[log.date >= first] - first) // span)  # of the periods that have matches
+    periods = []
     with effort_of(threads, executor, progress) as effort:
         quiet = replace(effort, clock=Clock(stopped=effort.clock.stopped))  # the bar is of the periods, not of each fit
         for done, cut in enumerate(cuts):
             effort.clock.show("Backtesting", done / len(cuts))
-            if len(rows := rows_to_score(log, cut, cut + span)):
-                periods.append(_period(data, log, rows, cut, _options_at(cut, options), quiet))
+            rows = rows_to_score(log, cut, cut + span)
+            if len(rows):
+                periods.append(_period(data, log, rows, cut, checked, quiet))
     if not periods:
         dates = " to ".join(map(str, log.date[[0, -1]].astype("M8[D]")))
-        raise InputError(f"No match from {first} on is between sides seen before. The dates run from {dates}.")
+        raise InputError(
+            f"No match from {first.astype('M8[D]')} on is between sides seen before. The dates run from {dates}."
+        )
     frame = pd.DataFrame(periods, columns=["start", "matches", "log_loss", "accuracy", "elo_log_loss", "elo_accuracy"])
     return frame.assign(matches=whole_if_all_are(frame["matches"].to_numpy().round(6)))

@@ -18,8 +18,9 @@ from scipy.linalg import inv
 from scipy.sparse.csgraph import connected_components
 
 from ..estimate.display import BLUE, PLOTTED, Display, Tabular, item_axes
+from ..estimate.leaderboard.bradley_terry import fit_bradley_terry
 from ..estimate.leaderboard.duels import ballots_of
-from ..estimate.leaderboard.models import Settings, fit_bradley_terry
+from ..estimate.leaderboard.models import Settings
 from ..estimate.rank import as_data
 from ..model.clock import Clock
 from ..model.support import InputError, counted, for_json, label_index, label_key, listing, whole_number
@@ -50,8 +51,8 @@ def knowledge_of(counts: Tally) -> Knowledge:
     met = met / met.sum() * ballots.weight.sum() if len(met) else met  # as many independent comparisons
     unsure, ends = fitted.posterior.state.variance, (counts.first, counts.second)
     link = met * _information(strength[ends[0]] - strength[ends[1]], unsure[ends[0]] + unsure[ends[1]])
-    patterns = fitted.design.today[:, fitted.design.terms.get("pattern", slice(0))].toarray()
-    spreads = prior.learnt["strength"] ** 2 + prior.extra, patterns * prior.learnt.get("pattern", 0)
+    patterns = fitted.design.today[:, fitted.design.terms.get("meetings", slice(0))].toarray()
+    spreads = prior.learnt["strength"] ** 2 + prior.extra, patterns * prior.learnt.get("meetings", 0)
     return Knowledge(strength, link, counts.per_item(link, link), *spreads)
 
 # %% ../../nbs/5_internals/assess/suggest.ipynb #a0586136

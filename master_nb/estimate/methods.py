@@ -121,7 +121,8 @@ def _posterior(problem: Problem) -> Estimate:
 
 def _auto(problem: Problem) -> Estimate:
     # Imported here, so that the other methods start without SciPy's solvers.
-    from master_nb.estimate.leaderboard.explanation import explanation, fit_warnings
+    from master_nb.estimate.leaderboard.board_warnings import fit_warnings
+    from master_nb.estimate.leaderboard.explanation import explanation
     from master_nb.estimate.leaderboard.fitting import FitOptions, fit
 
     found = fit(problem.data, FitOptions(seed=problem.seed), problem.effort)  # both number the items in standard order
