@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Files', 'Example', 'By', 'MinRaters', 'Model', 'At', 'Margins', 'WeighRaters', 'NoActivity', 'Anchor', 'Level',
            'Method', 'Exact', 'TimeLimit', 'Top', 'Show', 'Format', 'Output', 'Seed', 'Threads', 'Scheduler', 'app',
-           'leaderboard', 'rank', 'report', 'forecast', 'backtest', 'suggest', 'mean_ranks', 'compare', 'inspect',
-           'example', 'run']
+           'leaderboard', 'rank', 'report', 'forecast', 'backtest', 'suggest', 'assign', 'mean_ranks', 'compare',
+           'inspect', 'example', 'run']
 
 # %% ../../nbs/5_internals/apps/cli.ipynb #e934b8b3
 import sys
@@ -268,6 +268,27 @@ def suggest(
     from master_nb.apps import commands
 
     commands.suggest(_job(context, needs_data=not items), batch, size, items, seed)
+
+
+@app.command(cls=ReadingCommand)
+def assign(
+    context: Context,
+    items: Annotated[str, Option(metavar="FILE", help="A table of what is to be reviewed.")],
+    raters: Annotated[str, Option(metavar="FILE", help="A table of the reviewers, perhaps with a column load.")],
+    files: Annotated[list[str] | None, Argument(metavar="FILE", help="The reviews so far, if any.")] = None,
+    each: Annotated[int | None, Option(metavar="N", min=1, help="So many new reviews for each item.")] = None,
+    reviews: Annotated[int | None, Option("--reviews", "-n", metavar="N", min=1, help="Or so many in all.")] = None,
+    conflicts: Annotated[str | None, Option(metavar="FILE", help="A table of raters and items to keep apart.")] = None,
+    load: Annotated[int | None, Option(metavar="N", min=0, help="The most new reviews for one rater.")] = None,
+    select: Annotated[int | None, Option(metavar="K", min=1, help="Aim at the line after so many items.")] = None,
+    format: Format = None,
+    output: Output = None,
+    seed: Seed = 0,
+) -> None:
+    """Share out reviews among reviewers, in a table to send out."""
+    from master_nb.apps import commands
+
+    commands.assign(_job(context, needs_data=False), items, raters, each, reviews, conflicts, load, select, seed)
 
 
 @app.command(cls=ReadingCommand)
