@@ -6,26 +6,38 @@
 __all__ = ['Pool', 'pooled', 'Cells', 'Verdict', 'verdict', 'Contrast', 'contrast']
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #8495ab52
-from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from scipy import sparse
-from scipy.special import chdtrc
-from scipy.stats import rankdata
+from scipy.stats import chi2, rankdata
 
-from .camps import CHOSEN_BY_ANSWERS, adding, plot_rank_table, rank_table, ranks_in
+from .camps import CHOSEN_BY_ANSWERS
+from .group_ranks import plot_rank_table, rank_table, ranks_in
+from .mixtures import adding
 from .significance import checked_level
 from ..estimate.baselines import bradley_terry
 from ..estimate.display import PLOTTED, Display, Tabular
 from ..estimate.rank import as_data
 from ..estimate.raters import answers_of, distinct_pairs
-from ..model.comparisons import Comparisons, bare
-from ..model.resampling import effective_weights, need_raters, panel_of, standard_form
-from ..model.support import InputError, counted, for_json, label_index, label_key, listing, plain, whole_number
+from ..io.options import refuse_reading_options
+from ..model.comparisons import Comparisons
+from ..model.resampling import clustered_form, effective_weights, need_raters, panel_of
+from master_nb.model.support import (
+    InputError,
+    Notice,
+    counted,
+    for_json,
+    label_index,
+    label_key,
+    listing,
+    plain,
+    whole_number,
+)
 from ..model.tally import Tally
 
 if TYPE_CHECKING:
@@ -36,6 +48,7 @@ class Pool(NamedTuple):
     """The answers of all the groups. All but the last two hold a value for each answer."""
 
     rater: np.ndarray
+    cluster: np.ndarray  # -1 for none
     group: np.ndarray
     first: np.ndarray
     second: np.ndarray
@@ -49,22 +62,40 @@ class Pool(NamedTuple):
         return Pool._make([*(column[kept] for column in self[:-2]), self.people, self.items])
 
 
+def _numbering(labels_by_group: Iterable[tuple | None]) -> pd.Index:
+    return label_index(sorted({label for labels in labels_by_group for label in labels or ()}, key=label_key))
+
+
+def _numbers(numbering: pd.Index, labels: tuple) -> np.ndarray:
+    return numbering.get_indexer(label_index(labels))
+
+
 def pooled(groups: Sequence[Comparisons]) -> Pool:
-    """Items, and named raters, are the same wherever their labels are."""
-    items = sorted({item for data in groups for item in data.items}, key=label_key)
-    names = sorted({name for data in groups for name in data.raters or ()}, key=label_key)
-    item_number, rater_number = ({label: k for k, label in enumerate(labels)} for labels in (items, names))
-    people, raters, columns = [np.ones(len(names))], len(names), []
+    """Items, named raters and clusters are the same wherever their labels are."""
+    items = _numbering(data.items for data in groups)
+    names = _numbering(data.raters for data in groups)
+    clusters = _numbering(data.clusters for data in groups)
+    are_clusters = all(len(data.clusters or ()) < 2 for data in groups)  # then it is the clusters that are contrasted
+    people = [np.ones(len(names))]
+    rows = len(names)
+    columns = []
     for group, data in enumerate(groups):
-        panel, number = panel_of(data), np.array([item_number[item] for item in data.items])
+        panel = panel_of(data)
         if data.raters is None:
-            rater, raters = raters + panel.row, raters + len(panel.people)
+            rater = rows + panel.row
+            rows += len(panel.people)
             people.append(panel.people)
         else:
-            rater = np.array([rater_number[name] for name in data.raters])[panel.row]
+            rater = _numbers(names, data.raters)[panel.row]
+        if data.clusters is None or are_clusters:
+            cluster = np.full(len(rater), -1)
+        else:
+            cluster = _numbers(clusters, data.clusters)[data.cluster]
         weight = effective_weights(data) / panel.people[panel.row]
-        ballot, *pair, outcome, worth = answers_of(replace(data, items=tuple(items), item=number[data.item]))
-        columns.append((rater[ballot], np.full(len(ballot), group), *pair, outcome, worth, weight[ballot]))
+        ballot, first, second, outcome, worth = answers_of(data)
+        first, second = _numbers(items, data.items)[[first, second]]
+        own_group = np.full(len(ballot), group)
+        columns.append((rater[ballot], cluster[ballot], own_group, first, second, outcome, worth, weight[ballot]))
     return Pool._make([*map(np.concatenate, zip(*columns, strict=True)), np.concatenate(people), tuple(items)])
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #12cbc9f2
@@ -72,14 +103,21 @@ _PAIR_PRIOR = 10  # comparisons, at which a pair's own record counts as much as 
 
 
 def _expected(pool: Pool) -> np.ndarray:
-    n, amount = len(pool.items), pool.worth * pool.weight * pool.people[pool.rater]
-    pair, (first, second) = distinct_pairs(pool.first, pool.second, n)
-    wins, losses, ties = (np.bincount(pair, amount * (pool.outcome == outcome)) for outcome in (1, -1, 0))
+    """For each answer, its expected outcome."""
+    turn = np.sign(pool.second - pool.first)  # each group numbered the items in its own way
+    ends = np.sort([pool.first, pool.second], axis=0)
+    pair, (first, second) = distinct_pairs(ends[0], ends[1], len(pool.items))
+    amount = pool.worth * pool.weight * pool.people[pool.rater]
+    wins, losses, ties = (np.bincount(pair, amount * (turn * pool.outcome == outcome)) for outcome in (1, -1, 0))
     strength = bradley_terry(Tally(pool.items, first, second, wins, losses, ties))
     model = np.tanh((strength[first] - strength[second]) / 2)
-    return ((wins - losses + _PAIR_PRIOR * model) / (wins + losses + ties + _PAIR_PRIOR))[pair]
+    expected = (wins - losses + _PAIR_PRIOR * model) / (wins + losses + ties + _PAIR_PRIOR)
+    return turn * expected[pair]
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #1513055f
+_MOST_LEVERAGE = 0.75  # so that a rater who gave all of an item's comparisons does not divide by 0
+
+
 class Cells(NamedTuple):
     """Each holds a value, or a row, for each cell."""
 
@@ -87,92 +125,149 @@ class Cells(NamedTuple):
     item: np.ndarray
     share: np.ndarray  # of the item's comparisons
     surprise: np.ndarray
-    expected: np.ndarray  # net wins, and then the shape that they gain if the group is firmer
+    slope: np.ndarray  # the net wins that are expected
+    bend: np.ndarray  # the same on the scale of log odds
     variance: np.ndarray  # of the surprise, if the group's raters were like everybody's
     by_rater: sparse.csr_array  # each rater's surprise, as the resamples use it
     expected_by_rater: sparse.csr_array
+    by_cluster: sparse.csr_array
+
+
+def _summed(row: np.ndarray, column: np.ndarray, values: np.ndarray, shape: tuple[int, int]) -> sparse.csr_array:
+    return sparse.csr_array((values, (row, column)), shape)
+
+
+def _unshrunk(surprise: np.ndarray, leverage: np.ndarray) -> np.ndarray:
+    return surprise / np.sqrt(1 - np.minimum(leverage, _MOST_LEVERAGE))
 
 
 def _cells(pool: Pool) -> Cells:
-    n, expected = len(pool.items), _expected(pool)
-    cell, (group, item) = distinct_pairs(np.tile(pool.group, 2), np.r_[pool.first, pool.second], n)
-    entry, (cell, rater) = distinct_pairs(cell, np.tile(pool.rater, 2), len(pool.people))
-
-    def by_entry(values: np.ndarray, for_second: int) -> np.ndarray:
-        return np.bincount(entry, np.outer([1, for_second], pool.worth * pool.weight * values).ravel())
+    cell, (group, item) = distinct_pairs(np.tile(pool.group, 2), np.r_[pool.first, pool.second], len(pool.items))
+    rater = np.tile(pool.rater, 2)
+    people = pool.people[rater]
+    seen = np.tile(pool.worth * pool.weight, 2)
+    expected = np.outer([1, -1], _expected(pool)).ravel()
+    surprise = seen * (np.r_[pool.outcome, -pool.outcome] - expected)
 
     def by_cell(values: np.ndarray) -> np.ndarray:
-        return np.bincount(cell, pool.people[rater] * values)
+        return np.bincount(cell, people * values)
 
-    surprise, seen = by_entry(pool.outcome - expected, -1), by_entry(np.ones(1), 1)
     in_all = np.bincount(item, by_cell(seen))[item]
-    # The expectation was fitted to this rater too, which shrank their surprise.
-    unfitted = surprise / np.sqrt(np.maximum(1 - seen / in_all[cell], 0.25))
-    scale, squares = by_cell(by_entry(pool.weight, 1)), by_cell(unfitted**2)
-    typical = max(squares.sum() / scale.sum(), 1e-6)
-    spread = (np.bincount(item, squares) + _PAIR_PRIOR * typical) / (np.bincount(item, scale) + _PAIR_PRIOR)
-    shapes = np.column_stack([by_cell(by_entry(shape, -1)) for shape in (expected, np.arctanh(0.99 * expected))])
-    size = len(item), len(pool.people)
-    by_rater = [sparse.csr_array((values, (cell, rater)), size) for values in (unfitted, by_entry(expected, -1))]
-    whole = Cells(group, item, by_cell(seen) / in_all, by_cell(surprise), shapes, scale * spread[item], *by_rater)
-    return Cells._make(column[np.flatnonzero(np.bincount(item)[item] > 1)] for column in whole)
+    own, _ = distinct_pairs(cell, rater, len(pool.people))
+    leverage = np.bincount(own, seen)[own] / in_all[cell]
+    by_rater = _summed(cell, rater, _unshrunk(surprise, leverage), (len(item), len(pool.people)))
+
+    size = by_cell(seen * np.tile(pool.weight, 2))  # the variance that coin tosses would have
+    squares = by_rater.power(2) @ pool.people
+    typical = max(squares.sum() / size.sum(), 1e-6)
+    spread = (np.bincount(item, squares) + _PAIR_PRIOR * typical) / (np.bincount(item, size) + _PAIR_PRIOR)
+    cells = Cells(
+        group=group,
+        item=item,
+        share=by_cell(seen) / in_all,
+        surprise=by_cell(surprise),
+        slope=by_cell(seen * expected),
+        bend=by_cell(seen * np.arctanh(0.99 * expected)),
+        variance=size * spread[item],
+        by_rater=by_rater,
+        expected_by_rater=_summed(cell, rater, seen * expected, by_rater.shape),
+        by_cluster=_cluster_effects(pool, cell, item, seen, surprise),
+    )
+    shared = np.flatnonzero(np.bincount(item)[item] > 1)
+    return Cells._make(column[shared] for column in cells)
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #48e3dbba
+def _cluster_effects(
+    pool: Pool, cell: np.ndarray, item_of_cell: np.ndarray, seen: np.ndarray, surprise: np.ndarray
+) -> sparse.csr_array:
+    """By cell and cluster. `cell`, `seen` and `surprise` have a value for each side of each answer."""
+    shape = len(item_of_cell), pool.cluster.max() + 1
+    kept = np.tile(pool.cluster >= 0, 2)
+    if not kept.any():
+        return sparse.csr_array(shape)
+    cell, seen, surprise = cell[kept], seen[kept], surprise[kept]
+    cluster = np.tile(pool.cluster, 2)[kept]
+    rater = np.tile(pool.rater, 2)[kept]
+
+    effect, (item, _) = distinct_pairs(item_of_cell[cell], cluster, shape[1])
+    seen = seen * pool.people[rater]
+    seen_there = np.bincount(effect, seen)
+    total = _unshrunk(
+        np.bincount(effect, surprise * pool.people[rater]), seen_there / np.bincount(item, seen_there)[item]
+    )
+    by_rater = _summed(effect, rater, surprise, (len(item), len(pool.people)))
+    within = np.bincount(item, by_rater.power(2) @ pool.people)
+    between = np.bincount(item, total**2)
+    real_share = 1 - within / np.maximum(np.maximum(between, within), 1e-300)
+    total *= np.sqrt(real_share[item])
+    return _summed(cell, cluster, total[effect] * seen / seen_there[effect], shape)
+
+# %% ../../nbs/5_internals/assess/contrast.ipynb #8dd83cd9
 _MOST_BEND = 3  # for each unit of firmness; enough for groups whose noise differs fourfold
+_FIRMNESS_PRIOR = 10  # firmness is taken to be 1, give or take a third, until a group's answers show better
+_LEAST_SPREAD = 0.75  # of the pooled variance; with a half, ten raters who nearly all agree pass 5% of false alarms
 
 
-class _Shapes:
-    """What firmness can explain. Surprises are in standard deviations, with a row a cell and a column a resample."""
+class _Bootstrap:
+    """A column is a resample. Surprises have a row a cell. Statistics have a row an item, and a last for firmness."""
 
-    def __init__(self, cells: Cells) -> None:
+    def __init__(self, cells: Cells, people: np.ndarray) -> None:
+        self.cells = cells
+        self.people = people
+        self.by_item, self.item = adding(cells.item)
         self.by_group, self.group = adding(cells.group)
-        self.slope, bend = np.hsplit(cells.expected / np.sqrt(cells.variance)[:, None], 2)
-        self.bend = bend - self.slope * self.along(self.slope, bend)
+        self.share = cells.share[:, None]
+        self.deviation = np.sqrt(cells.variance)[:, None]
+        self.slope = cells.slope[:, None] / self.deviation
+        bend = cells.bend[:, None] / self.deviation
+        self.bend = bend - self.slope * self.coefficient(self.slope, bend)
+        self.observed_z = self.standardised(cells.surprise[:, None], self.share)
+        self.firmness = np.maximum(1 + self.coefficient(self.slope, self.observed_z), 0)
 
-    def along(self, shape: np.ndarray, z: np.ndarray) -> np.ndarray:
-        """For each cell, its group's coefficient of `shape`."""
+    def coefficient(self, shape: np.ndarray, z: np.ndarray) -> np.ndarray:
+        """For each cell, its group's least-squares coefficient of `shape`."""
         return (self.by_group @ (z * shape) / np.maximum(self.by_group @ shape**2, 1e-12))[self.group]
 
-    def split(self, z: np.ndarray, firmness: np.ndarray, bend: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def standardised(self, surprise: np.ndarray, pull: np.ndarray) -> np.ndarray:
+        """In standard deviations, after each item's total has been taken from its cells in proportion to `pull`."""
+        total = (self.by_item @ surprise / (self.by_item @ pull))[self.item]
+        return (surprise - pull * total) / self.deviation
+
+    def split(self, z: np.ndarray, firmness: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
         """The part of `z` that a change from `firmness` cannot explain, and the squares that any change could."""
-        firmer = self.along(self.slope, z)
-        bent = np.clip(self.along(self.bend, z), -bend, bend)
+        firmer = self.coefficient(self.slope, z)
+        most_bend = _MOST_BEND * np.abs(self.firmness - 1)
+        bent = np.clip(self.coefficient(self.bend, z), -most_bend, most_bend)
         explained = np.maximum(firmer, -firmness) * self.slope + bent * self.bend
         return z - explained, ((firmer * self.slope) ** 2).sum(axis=0)
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #8dd83cd9
-_FIRMNESS_PRIOR = 10  # firmness is taken to be 1, give or take a third, until a group's answers show better
-_LEAST_SPREAD = 0.75  # of the pooled variance; a half let false alarms pass 5% for ten raters who nearly all agree
+    def observed(self) -> np.ndarray:
+        rest, firmer = self.split(self.observed_z, 1.0)
+        return np.vstack([self.by_item @ rest**2, firmer])
 
+    def resampled(self, resamples: int, rng: np.random.Generator) -> Iterator[np.ndarray]:
+        """The resamples' statistics, in blocks of columns."""
+        cells = self.cells
+        by_rater = cells.by_rater + cells.expected_by_rater.multiply(self.firmness == 0)
+        own_spread = self.by_group @ (by_rater.power(2) @ self.people) / (self.by_group @ cells.variance)
+        lacking = np.maximum(_LEAST_SPREAD - own_spread, 0)[self.group, None] * (1 - self.share)
+        information = (self.by_group @ self.slope**2)[self.group]
+        pull = self.share * (information * self.firmness + _FIRMNESS_PRIOR) / (information + _FIRMNESS_PRIOR)
 
-def _statistics(cells: Cells, people: np.ndarray, resamples: int, rng: np.random.Generator) -> Iterator[np.ndarray]:
-    """Blocks of columns, for the data and then for the resamples. They have a row an item, and a last for firmness."""
-    (by_item, item), shapes = adding(cells.item), _Shapes(cells)
-    share, deviation = cells.share[:, None], np.sqrt(cells.variance)[:, None]
-
-    def centred(sums: np.ndarray, pull: np.ndarray) -> np.ndarray:
-        return (sums - pull / (by_item @ pull)[item] * (by_item @ sums)[item]) / deviation
-
-    z = centred(cells.surprise[:, None], share)
-    firmness = np.maximum(1 + shapes.along(shapes.slope, z), 0)
-    bend = _MOST_BEND * np.abs(firmness - 1)
-    rest, firmer = shapes.split(z, np.ones(1), bend)
-    yield np.vstack([by_item @ rest**2, firmer])
-
-    by_rater = cells.by_rater + cells.expected_by_rater.multiply(firmness == 0)
-    own = shapes.by_group @ (by_rater.power(2) @ people) / (shapes.by_group @ cells.variance)
-    lacking, crowd = np.maximum(_LEAST_SPREAD - own, 0)[shapes.group, None] * (1 - share), people > 1
-    signal = (shapes.by_group @ shapes.slope**2)[shapes.group]
-    pull = share * (signal * firmness + _FIRMNESS_PRIOR) / (signal + _FIRMNESS_PRIOR)
-    block = max(1, 10**6 // (len(share) + len(people)))
-    for count in np.diff([*range(0, resamples, block), resamples]):
-        coins = 2.0 * rng.integers(2, size=(len(people), count), dtype=bool) - 1
-        coins[crowd] = np.sqrt(people[crowd, None]) * rng.normal(size=(crowd.sum(), count))
-        rest, firmer = shapes.split(centred(by_rater @ coins, pull), firmness, bend)
-        noise = np.sqrt(lacking) * rng.normal(size=rest.shape)
-        yield np.vstack([by_item @ ((rest + noise) ** 2 - lacking), firmer])
+        by_unit = sparse.hstack([by_rater, cells.by_cluster], "csr")
+        crowds = np.flatnonzero(self.people > 1)
+        block = max(1, 10**6 // sum(by_unit.shape))  # a million numbers at a time
+        for count in np.diff([*range(0, resamples, block), resamples]):
+            coins = 2.0 * rng.integers(2, size=(by_unit.shape[1], count), dtype=bool) - 1
+            coins[crowds] = np.sqrt(self.people[crowds, None]) * rng.normal(size=(len(crowds), count))
+            rest, firmer = self.split(self.standardised(by_unit @ coins, pull), self.firmness)
+            rest += np.sqrt(lacking) * rng.normal(size=rest.shape)
+            yield np.vstack([self.by_item @ (rest**2 - lacking), firmer])
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #ec3b3561
+_WORK = 2e7  # numbers drawn in all, which takes a few tenths of a second
+
+
 class Verdict(NamedTuple):
     p_value: float
     firmness_p_value: float
@@ -188,28 +283,38 @@ def _tail(values: np.ndarray) -> np.ndarray:
 
 def verdict(pool: Pool, rng: np.random.Generator) -> Verdict | None:
     """None if no two items were each compared in two groups."""
-    if not len(pool.rater) or len(np.unique((cells := _cells(pool)).item)) < 2:
+    if not len(pool.rater):
         return None
-    resamples = int(np.clip(2e7 / (len(cells.item) + len(pool.people) + cells.by_rater.nnz / 10), 200, 2000)) - 1
-    table = np.hstack(list(_statistics(cells, pool.people, resamples, rng)))
+    cells = _cells(pool)
+    tested = np.unique(cells.item)
+    if len(tested) < 2:
+        return None
+    work_each = len(cells.item) + len(pool.people) + cells.by_rater.nnz / 10
+    resamples = int(np.clip(_WORK / work_each, 200, 2000)) - 1
+    bootstrap = _Bootstrap(cells, pool.people)
+    table = np.hstack([bootstrap.observed(), *bootstrap.resampled(resamples, rng)])  # the data is column 0
     squares, firmness = table[:-1], table[-1]
+
     spread = squares.std(axis=1, keepdims=True)
     spread = np.maximum(spread, np.median(spread) / 2 + 1e-6)  # an item that hardly varies must not look extreme
     excess = (squares - squares.mean(axis=1, keepdims=True)) / spread
     largest = excess.max(axis=0)
-    p_value = _tail(-np.minimum(_tail(largest), _tail(squares.sum(axis=0))))[0]
+    rarity = np.minimum(_tail(largest), _tail(squares.sum(axis=0)))
     item_p_value = 1 - np.searchsorted(np.sort(largest), excess[:, 0] - 1e-8) / len(largest)
     # Each comparison is in two cells, which at most doubles the variance.
-    firmness_p_value = max(_tail(firmness)[0], chdtrc(len(np.unique(cells.group)) - 1, firmness[0] / 2))
-    return Verdict(float(p_value), float(firmness_p_value), np.unique(cells.item), excess[:, 0], item_p_value)
+    by_variance = chi2.sf(firmness[0] / 2, len(np.unique(cells.group)) - 1)
+    firmness_p_value = max(_tail(firmness)[0], by_variance)
+    return Verdict(float(_tail(-rarity)[0]), float(firmness_p_value), tested, excess[:, 0], item_p_value)
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #182cf355
 _ROUNDS = 5  # which set aside at least 1, 1, 2 and 4 items; the last marks all that still differ
 _AS_CLEAR = 0.8  # of the clearest item's excess; two items that changed places are marked together
 
 
-def _item_p_values(pool: Pool, first: Verdict, level: float, rng: np.random.Generator) -> np.ndarray:
-    p_value, least = np.full(len(pool.items), np.nan), first.p_value
+def _item_p_values(pool: Pool, first: Verdict, level: float, rng: np.random.Generator) -> pd.Series:
+    """By item, clearest first."""
+    p_value = np.full(len(pool.items), np.nan)
+    least = first.p_value
     found: Verdict | None = first
     for turn in range(_ROUNDS):
         if found is None:
@@ -220,9 +325,12 @@ def _item_p_values(pool: Pool, first: Verdict, level: float, rng: np.random.Gene
         marked = found.item[is_clearest & (p_value[found.item] <= level)]
         if not len(marked) or turn == _ROUNDS - 1:
             break
+        least = p_value[marked].max()
         pool = pool.where(~np.isin(pool.first, marked) & ~np.isin(pool.second, marked))
-        found, least = verdict(pool, rng), p_value[marked].max()
-    return p_value
+        found = verdict(pool, rng)
+    excess = np.zeros(len(p_value))
+    excess[first.item] = first.excess
+    return pd.Series(p_value, label_index(pool.items, "item"), name="p_value").iloc[np.lexsort((-excess, p_value))]
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #6ac79d50
 _FEWEST_RATERS = 6  # five coins fall all alike once in 16, which is not rare enough to show anything
@@ -240,67 +348,31 @@ def _obstacle(groups: Mapping[Hashable, Comparisons], pool: Pool) -> str:
     return ""
 
 
-def _cautions(groups: Mapping[Hashable, Comparisons]) -> list[str]:
+def _notices(groups: Mapping[Hashable, Comparisons]) -> list[str]:
     """The groups' notices, each once, and with the groups that it concerns if not all."""
     concerned: dict[str, list[Hashable]] = {}
     for name, data in groups.items():
         for notice in dict.fromkeys(data.notices):
             concerned.setdefault(notice, []).append(name)
-    return [text if len(names) == len(groups) else f"In {listing(names)}: {text}" for text, names in concerned.items()]
+    notices = []
+    for notice, names in concerned.items():
+        if len(names) < len(groups):
+            parts = notice if isinstance(notice, Notice) else Notice(notice)
+            notice = Notice(f"In {listing(names)}: {parts.text}", parts.advice)
+        notices.append(notice)
+    return notices
+
+
+def _thin_spots(groups: Mapping[Hashable, Comparisons], p_values: pd.Series) -> Iterator[str]:
+    sizes = {name: min(data.n_raters, round(effective_weights(data).sum())) for name, data in groups.items()}
+    small = [name for name, size in sizes.items() if size < _FEWEST_RATERS]
+    if small:
+        yield f"Fewer than {_FEWEST_RATERS} raters carry weight in {listing(small)}. The test is unsure of them."
+    lone = p_values.index[p_values.isna()].tolist()
+    if lone:
+        yield f"No two groups compared {listing(lone)}. These were not tested, and they shift the others' ranks."
 
 # %% ../../nbs/5_internals/assess/contrast.ipynb #04194681
-def _to_frame(self: "Contrast") -> pd.DataFrame:
-    """A row an item, those that differ most clearly first.
-
-    `item`, whether it `differs`, its `p_value`, and under each group's name its Bradley-Terry rank among the items that
-    the group compared.
-
-    Examples
-    --------
-    >>> groups = mn.read_groups(mn.example("survey", table=True), "home")
-    >>> list(mn.contrast(groups).to_frame())
-    ['item', 'differs', 'p_value', 'Centre', 'Outskirts']
-    """
-    ranks, p_values = rank_table(self._ranks, self.item_p_values.index), self.item_p_values
-    if {"item", "differs", "p_value"} & set(self._groups):
-        ranks = ranks.add_prefix("rank in ")
-    return pd.concat([(p_values <= self.level).rename("differs"), p_values, ranks], axis=1).reset_index()
-
-
-def _to_dict(self: "Contrast") -> dict[str, Any]:
-    """The result as plain lists and dictionaries, with None for a p-value that could not be had.
-
-    Examples
-    --------
-    >>> mn.contrast(mn.read_groups(mn.example("survey", table=True), "home")).to_dict()["differing"]
-    ['Night bus']
-    """
-    items = [{"item": item, "p_value": p_value} for item, p_value in self.item_p_values.items()]
-    groups = [
-        {"group": name, "n_raters": self._groups[name].n_raters, "order": list(own), "ranks": list(own.values())}
-        for name, own in self._ranks.items()
-    ]
-    head = {key: getattr(self, key) for key in ("p_value", "firmness_p_value", "level", "differing")}
-    words = {"explanation": self.explanation, "warnings": self.warnings}
-    return for_json(head | {"items": items, "groups": groups} | words)
-
-# %% ../../nbs/5_internals/assess/contrast.ipynb #92538b7c
-def _plot(self: "Contrast", ax: "Axes | None" = None) -> "Axes":
-    """Each item's rank in each group. Items that differ are in bold. Of many items, the most different are shown.
-
-    Parameters
-    ----------
-    ax : matplotlib.axes.Axes, optional
-
-    Examples
-    --------
-    >>> ax = mn.contrast(mn.read_groups(mn.example("survey", table=True), "home")).plot()
-    """
-    table = rank_table(self._ranks, self.item_p_values.index[:PLOTTED])
-    order = np.argsort(table.mean(axis=1).to_numpy(), kind="stable")
-    return plot_rank_table(table.iloc[order], ax, self.item_p_values.to_numpy()[order] <= self.level)
-
-# %% ../../nbs/5_internals/assess/contrast.ipynb #90d4e685
 _GROUPS_SHOWN = 8  # what fits across a screen
 
 
@@ -318,13 +390,11 @@ class Contrast(Tabular):
         By item, smallest first, corrected for the number of items. NaN for an item that only one group compared.
     level : float
         An item differs if its p-value is at most this.
-    explanation : str
-        What was found, in words.
     warnings : list of str
 
     Examples
     --------
-    >>> mn.contrast(mn.read_groups(mn.example("survey", table=True), "home")).p_value < 0.01
+    >>> mn.contrast(mn.read_groups(mn.example("survey", table=True), "home", unranked="ignore")).p_value < 0.01
     True
     """
 
@@ -332,87 +402,137 @@ class Contrast(Tabular):
     firmness_p_value: float
     item_p_values: pd.Series
     level: float
-    explanation: str
     warnings: list[str]
     _groups: dict[Hashable, Comparisons]
-
-    to_frame, to_dict, plot = _to_frame, _to_dict, _plot
 
     @property
     def differing(self) -> list[Hashable]:
         """The items on which the groups really differ, clearest first."""
         return self.item_p_values.index[self.item_p_values <= self.level].tolist()
 
+    @property
+    def explanation(self) -> str:
+        """What was found, in words."""
+        if np.isnan(self.p_value):
+            return ""
+        has_clusters = any(len(data.clusters or ()) > 1 for data in self._groups.values())
+        luck = "luck in the choice of raters and clusters" if has_clusters else "luck in the choice of raters"
+        if self.differing:
+            return f"The groups differ on {listing(self.differing)}, by more than {luck} would explain."
+        if self.p_value <= self.level:
+            return "The groups differ, but the difference is spread over the items, and none stands out alone."
+        text = f"The differences in rank could be {luck}. That does not prove the groups alike."
+        if self.firmness_p_value <= self.level:
+            text += f" Some follow their common order more firmly than others (p = {self.firmness_p_value:.2g})."
+        return text
+
     @cached_property
     def _ranks(self) -> dict[Hashable, dict[Hashable, int]]:
         return ranks_in(self._groups)
 
+    def to_frame(self) -> pd.DataFrame:
+        """A row an item, those that differ most clearly first.
+
+        `item`, whether it `differs`, its `p_value`, and under each group's name its Bradley-Terry rank among the items
+        that the group compared.
+
+        Examples
+        --------
+        >>> groups = mn.read_groups(mn.example("survey", table=True), "home", unranked="ignore")
+        >>> list(mn.contrast(groups).to_frame())
+        ['item', 'differs', 'p_value', 'Centre', 'Outskirts']
+        """
+        ranks = rank_table(self._ranks, self.item_p_values.index)
+        if {"item", "differs", "p_value"} & set(self._groups):
+            ranks = ranks.add_prefix("rank in ")
+        differs = (self.item_p_values <= self.level).rename("differs")
+        return pd.concat([differs, self.item_p_values, ranks], axis=1).reset_index()
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as plain lists and dictionaries, with None for a p-value that could not be had.
+
+        Examples
+        --------
+        >>> groups = mn.read_groups(mn.example("survey", table=True), "home", unranked="ignore")
+        >>> mn.contrast(groups).to_dict()["differing"]
+        ['Night bus']
+        """
+        keys = "p_value", "firmness_p_value", "level", "differing", "explanation", "warnings"
+        record = {key: getattr(self, key) for key in keys}
+        record["items"] = [{"item": item, "p_value": p_value} for item, p_value in self.item_p_values.items()]
+        record["groups"] = [
+            {"group": name, "n_raters": self._groups[name].n_raters, "order": list(own), "ranks": list(own.values())}
+            for name, own in self._ranks.items()
+        ]
+        return for_json(record)
+
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
+        """Each item's rank in each group. Items that differ are in bold. Of many items, the most different are shown.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes, optional
+
+        Examples
+        --------
+        >>> ax = mn.contrast(mn.read_groups(mn.example("survey", table=True), "home", unranked="ignore")).plot()
+        """
+        table = rank_table(self._ranks, self.item_p_values.index[:PLOTTED])
+        order = np.argsort(table.mean(axis=1).to_numpy(), kind="stable")
+        return plot_rank_table(table.iloc[order], ax, self.item_p_values.to_numpy()[order] <= self.level)
+
     def _display(self) -> Display:
-        finding = "they really differ" if self.p_value <= self.level else "no clear difference"
-        finding = "no answer" if np.isnan(self.p_value) else f"{finding} (p = {self.p_value:.2g})"
-        table = self.to_frame().round({"p_value": 4}).astype({"differs": object})
+        heading = counted(len(self._groups), "group")
+        if len(self._groups) > _GROUPS_SHOWN:
+            heading += f" (the first {_GROUPS_SHOWN} are shown)"
+        if np.isnan(self.p_value):
+            heading += ": no answer"
+        else:
+            finding = "they really differ" if self.p_value <= self.level else "no clear difference"
+            heading += f": {finding} (p = {self.p_value:.2g})"
+        table = self.to_frame()
         table["differs"] = np.where(table["differs"], "yes", "")
-        more = f" (the first {_GROUPS_SHOWN} are shown)" * (len(self._groups) > _GROUPS_SHOWN)
-        heading = f"{counted(len(self._groups), 'group')}{more}: {finding}"
-        return Display(heading, table.iloc[:, : 3 + _GROUPS_SHOWN], self.explanation, self.warnings)
+        return Display(heading, table, self.explanation, self.warnings, list(table)[: 3 + _GROUPS_SHOWN])
 
-# %% ../../nbs/5_internals/assess/contrast.ipynb #8247f71b
-def _explanation(found: Verdict, differing: list[Hashable], level: float) -> str:
-    if differing:
-        return f"The groups differ on {listing(differing)}, by more than luck in the choice of raters would explain."
-    if found.p_value <= level:
-        return "The groups differ, but the difference is spread over the items, and none stands out alone."
-    same = "Luck in the choice of raters could explain the differences in rank. That does not prove the groups alike."
-    firmer = f" Some follow their common order more firmly than others (p = {found.firmness_p_value:.2g})."
-    return same + firmer * (found.firmness_p_value <= level)
-
-
-def _thin_spots(groups: Mapping[Hashable, Comparisons], p_values: pd.Series) -> list[str]:
-    sizes = {name: min(data.n_raters, round(effective_weights(data).sum())) for name, data in groups.items()}
-    small = [name for name, size in sizes.items() if size < _FEWEST_RATERS]
-    lone = p_values.index[p_values.isna()].tolist()
-    few = f"Fewer than {_FEWEST_RATERS} raters carry weight in {listing(small)}. The test is unsure of such a group."
-    apart = f"No two groups compared {listing(lone)}. These were not tested, and they shift the others' ranks."
-    return [few] * bool(small) + [apart] * bool(lone)
-
-
-def _checked(groups: Any) -> dict[Hashable, Comparisons]:
-    if not isinstance(groups, Mapping):
-        raise InputError(f"contrast takes a dictionary of groups, as read_groups gives, not a {type(groups).__name__}.")
-    if len(groups) < 2:
-        raise InputError(f"There is {'only one' if groups else 'no'} group. A contrast needs two or more.")
-    return {name: need_raters(as_data(data), f"Contrasting '{plain(name)}'") for name, data in groups.items()}
-
-# %% ../../nbs/5_internals/assess/contrast.ipynb #ac8f96b8
-def contrast(groups: Mapping[Any, Any], level: float = 0.05, *, seed: int = 0) -> Contrast:
+# %% ../../nbs/5_internals/assess/contrast.ipynb #92538b7c
+def contrast(groups: Mapping[Any, Any], level: float = 0.05, *, seed: int = 0, **reading: Any) -> Contrast:
     """Test whether known groups of raters prefer different things, and on which items.
 
-    Groups that only saw different items, or that are only noisier, do not differ.
+    Groups that only saw different items, that are only noisier, or that met other clusters by luck, do not differ.
 
     Parameters
     ----------
     groups : dict
-        Each group's Comparisons, or anything that `read` takes. A rater's name means the same rater in every group.
+        Each group's Comparisons, or anything that `read` takes. The name of a rater or of a cluster means the same
+        one in every group. If each group is a single cluster, the test is of whether those clusters differ.
     level : float
         The accepted chance of marking any item where the groups do not differ.
     seed : int
         Fixes the bootstrap from which the p-values come.
+    **reading
+        Refused: options for reading belong to `read_groups`.
 
     Examples
     --------
-    >>> mn.contrast(mn.read_groups(mn.example("survey", table=True), "home")).differing
+    >>> mn.contrast(mn.read_groups(mn.example("survey", table=True), "home", unranked="ignore")).differing
     ['Night bus']
     """
-    level, groups, rng = checked_level(level), _checked(groups), np.random.default_rng(whole_number(seed, "seed", 0))
-    pool = pooled([standard_form(bare(groups[name])) for name in sorted(groups, key=label_key)])
-    p_values, warnings = pd.Series(np.nan, label_index(pool.items, "item"), name="p_value"), _cautions(groups)
-    obstacle = _obstacle(groups, pool)
-    if obstacle or (found := verdict(pool, rng)) is None:
+    refuse_reading_options("contrast", reading)
+    level = checked_level(level)
+    rng = np.random.default_rng(whole_number(seed, "seed", 0))
+    if not isinstance(groups, Mapping):
+        raise InputError(f"contrast takes a dictionary of groups, as read_groups gives, not a {type(groups).__name__}.")
+    if len(groups) < 2:
+        raise InputError(f"There is {'only one' if groups else 'no'} group. A contrast needs two or more.")
+    ballots = {name: need_raters(as_data(data), f"Contrasting '{plain(name)}'") for name, data in groups.items()}
+
+    pool = pooled([clustered_form(ballots[name]) for name in sorted(ballots, key=label_key)])
+    obstacle = _obstacle(ballots, pool)
+    found = None if obstacle else verdict(pool, rng)
+    if found is None:
         obstacle = obstacle or "The groups have fewer than two items in common, so there is nothing to contrast."
-        return Contrast(np.nan, np.nan, p_values, level, "", [*warnings, obstacle], groups)
-    p_values[:], excess = _item_p_values(pool, found, level, rng), np.zeros(len(p_values))
-    excess[found.item] = found.excess
-    p_values = p_values.iloc[np.lexsort((-excess, p_values.to_numpy()))]
-    explanation = _explanation(found, p_values.index[p_values <= level].tolist(), level)
-    warnings += _thin_spots(groups, p_values)
-    return Contrast(found.p_value, found.firmness_p_value, p_values, level, explanation, warnings, groups)
+        unknown = pd.Series(np.nan, label_index(pool.items, "item"), name="p_value")
+        return Contrast(np.nan, np.nan, unknown, level, [*_notices(ballots), obstacle], ballots)
+    p_values = _item_p_values(pool, found, level, rng)
+    warnings = [*_notices(ballots), *_thin_spots(ballots, p_values)]
+    return Contrast(found.p_value, found.firmness_p_value, p_values, level, warnings, ballots)

@@ -7,27 +7,29 @@ __all__ = ['Diagnosis', 'diagnose']
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #90ae7ab2
 import textwrap
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import Executor
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from .camps import Camps, find_camps, row_names
-from .significance import cycle_p_value, luck_p_value, majority_p_values, strongest_cycles
-from ..estimate.baselines import bradley_terry
+from .camps import Camps, find_camps
+from .scale_reliability import Scale, scale_of
+from .significance import cycle_p_value, luck_p_value, majority_p_values, pair_numbers, strongest_cycles
 from ..estimate.cautions import Coverage, enough, groups_by_size
-from ..estimate.display import inert
+from ..estimate.display import as_html, as_text, inert
 from ..estimate.rank import as_data, rank
-from ..estimate.raters import answers_of, distinct_pairs, judged
+from ..estimate.raters import answers_of, judged
+from ..io.options import refuse_reading_options
 from ..model.clock import thread_count
-from ..model.comparisons import Comparisons, bare, label_array
+from ..model.columns import label_array
+from ..model.comparisons import Comparisons
 from ..model.objective import positions, score_at
-from ..model.resampling import dealt, effective_weights, panel_of, standard_form
-from ..model.support import counted, label_index, plain, whole_number
+from ..model.resampling import clustered_form, panel_of, row_names
+from ..model.support import counted, for_json, label_index, plain, whole_number
 from ..model.tally import Tally, raters_per_item, sides_on, standard, tally
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #f948bb48
@@ -41,7 +43,8 @@ class Diagnosis:
         The findings that call for care, and the others.
     items, upsets, cycles, raters : pandas.DataFrame
         The evidence: how well each item is covered, majorities against the ranking, majorities that run in a
-        circle, and how well each rater agrees with the rest.
+        circle, and how well each rater agrees with the rest. A rater's `infit` is their squared errors from the
+        common scale, over what a typical rater's would be: about 1 is usual, and more is less predictable.
     n_groups : int
         Of items that never meet; 1 if all are linked.
     agreement : float
@@ -81,21 +84,67 @@ class Diagnosis:
     adaptive: bool
     camps: Camps | None
 
+    def to_frame(self) -> pd.DataFrame:
+        """A row a finding: its `kind`, which is "warning" or "note", and the `finding` in words.
+
+        Examples
+        --------
+        >>> list(mn.diagnose(mn.example("survey")).to_frame())
+        ['kind', 'finding']
+        """
+        rows = [("warning", str(text)) for text in self.warnings] + [("note", str(text)) for text in self.notes]
+        return pd.DataFrame(rows, columns=["kind", "finding"])
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every attribute as plain lists and dictionaries. A table is a list of its rows.
+
+        Examples
+        --------
+        >>> mn.diagnose(mn.example("survey")).to_dict()["items"][0]["rank"]
+        1
+        """
+        record = {field.name: getattr(self, field.name) for field in fields(self)}
+        for name in "items", "upsets", "cycles", "raters":
+            table = record[name]
+            record[name] = table.reset_index(drop=table.index.name is None).to_dict("records")
+        record["camps"] = None if self.camps is None else self.camps.to_dict()
+        return for_json(record)
+
+    def _findings(self) -> dict[str, list[str]]:
+        return {title: texts for title, texts in (("Warnings", self.warnings), ("Notes", self.notes)) if texts}
+
+    def _excerpts(self) -> dict[str, pd.DataFrame]:
+        raters = self.raters.dropna().drop(columns="copies").reset_index()
+        tables = {"Strongest upsets": self.upsets, "Strongest cycles": self.cycles, "Least agreeing raters": raters}
+        return {title: table.head() for title, table in tables.items() if len(table)}
+
     def __repr__(self) -> str:
-        return _as_text(self)
+        parts = []
+        for title, texts in self._findings().items():
+            lines = (textwrap.fill(text, 80, initial_indent="- ", subsequent_indent="  ") for text in texts)
+            parts.append("\n".join([title, *lines]))
+        parts += [f"{title}\n{as_text(table)}" for title, table in self._excerpts().items()]
+        return "\n\n".join(parts)
 
     def _repr_html_(self) -> str:
-        return _as_html(self)
+        parts = []
+        for title, texts in self._findings().items():
+            entries = "".join(f"<li>{escape(text)}</li>" for text in texts)
+            parts.append(f"<p><b>{title}</b></p><ul>{entries}</ul>")
+        parts += [f"<p><b>{title}</b></p>{as_html(table)}" for title, table in self._excerpts().items()]
+        return inert("".join(parts))
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #7dbceb9d
 def _items(coverage: Coverage, position: np.ndarray) -> pd.DataFrame:
-    counts, seen, raters = coverage.counts, coverage.evidence.seen, raters_per_item(coverage.data)
+    counts = coverage.counts
+    seen = coverage.evidence.seen
+    raters = raters_per_item(coverage.data)
     ones = np.ones(len(counts.first))
     columns = {
         "rank": position + 1,
         "group": groups_by_size(counts) + 1,
         "opponents": counts.per_item(ones, ones).astype(int),
-        "comparisons": sum(counts.records(), np.zeros(counts.n_items)),
+        "comparisons": np.sum(counts.records(), axis=0),
         "thin": seen < enough(seen),
         "raters": np.nan if raters is None else raters,
     }
@@ -104,194 +153,180 @@ def _items(coverage: Coverage, position: np.ndarray) -> pd.DataFrame:
 
 def _upsets(counts: Tally, position: np.ndarray, p_values: np.ndarray) -> pd.DataFrame:
     pairs = np.flatnonzero(counts.margin * (position[counts.second] - position[counts.first]) < 0)
-    ranks = np.sort(position[np.stack([counts.first[pairs], counts.second[pairs]])], axis=0)
+    loser_place, winner_place = np.sort([position[counts.first[pairs]], position[counts.second[pairs]]], axis=0)
     losses, wins = np.sort([counts.wins[pairs], counts.losses[pairs]], axis=0)
-    loser, winner = label_array(counts.items)[np.argsort(position)[ranks]]
-    names = {"winner": winner, "loser": loser, "winner_rank": ranks[1] + 1, "loser_rank": ranks[0] + 1}
-    table = pd.DataFrame({**names, "wins": wins, "losses": losses, "p_value": p_values[pairs]})
+    ranked = label_array(counts.items)[np.argsort(position)]
+    columns = {
+        "winner": ranked[winner_place],
+        "loser": ranked[loser_place],
+        "winner_rank": winner_place + 1,
+        "loser_rank": loser_place + 1,
+        "wins": wins,
+        "losses": losses,
+        "p_value": p_values[pairs],
+    }
     lopsided = (wins - losses) / np.sqrt(wins + losses)
-    return table.iloc[np.lexsort((ranks[0] - ranks[1], -lopsided, p_values[pairs]))].reset_index(drop=True)
+    surest_first = np.lexsort((loser_place - winner_place, -lopsided, p_values[pairs]))
+    return pd.DataFrame(columns).iloc[surest_first].reset_index(drop=True)
 
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #dd8fb612
+
 def _cycles(counts: Tally, p_values: np.ndarray) -> pd.DataFrame:
     cycles = strongest_cycles(counts)
-    following, keys = np.roll(cycles, -1, axis=1), counts.first.astype(np.int64) * counts.n_items + counts.second
-    links = np.searchsorted(keys, np.minimum(cycles, following) * counts.n_items + np.maximum(cycles, following))
-    names = dict(zip(["first", "second", "third"], label_array(counts.items)[cycles.T], strict=True))
-    return pd.DataFrame({**names, "margin": np.abs(counts.margin[links]).min(1), "p_value": p_values[links].max(1)})
-
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #bbbb7af1
-_DRAW = 0.3
-
-
-def _unshrunk(n: int, sides: np.ndarray, results: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each item's strength and information. `results` has the wins, ties and losses of each pair of `sides`."""
-    (first, second), (wins, ties, losses) = (rows[:, results.any(axis=0)] for rows in (sides, results))
-    counts, met = Tally(tuple(range(n)), first, second, wins, losses, ties), wins + ties + losses
-    seen = counts.per_item(met, met)
-    draws = _DRAW * (met / seen[first] + met / seen[second])
-    strength = bradley_terry(replace(counts, ties=ties + draws), ridge=1e-3, tolerance=1e-3)
-    variance = met * (1 - np.tanh((strength[first] - strength[second]) / 2) ** 2) / 4
-    return strength, counts.per_item(variance, variance)
-
-
-def _correlation(one: np.ndarray, other: np.ndarray, weight: np.ndarray) -> float:
-    """NaN if there are under three points, or either side hardly varies."""
-    spread = np.cov(one, other, aweights=weight, ddof=0) if np.count_nonzero(weight) > 2 else np.zeros((2, 2))
-    return float(spread[0, 1] / np.sqrt(spread[0, 0] * spread[1, 1])) if spread.diagonal().min() > 1e-6 else np.nan
-
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #4d2d1f0e
-_ADAPTIVE = 0.25  # of twenty real panels, those on either side of this were below 0.07 or above 0.42
-
-
-class _Scale(NamedTuple):
-    strength: np.ndarray
-    separation: float = np.nan
-    split_half: float = np.nan
-    adaptive: bool = False
-
-
-def _scale(form: Comparisons, rng: np.random.Generator) -> _Scale:
-    n, panel, answers = form.n_items, panel_of(form), answers_of(form)
-    if not answers.outcome.any():
-        return _Scale(np.zeros(n))
-    pair, sides = distinct_pairs(answers.first, answers.second, n)
-    cell, amount = 3 * pair + 1 - answers.outcome, answers.worth * effective_weights(form)[answers.ballot]
-
-    def results(share: np.ndarray) -> np.ndarray:
-        return np.bincount(cell, amount * share[panel.row[answers.ballot]], 3 * len(sides.T)).reshape(-1, 3).T
-
-    whole = results(np.ones(len(panel.people)))
-    strength, information = _unshrunk(n, sides, whole)
-    seen, met = information > 1e-9, whole.sum(axis=0)
-    spread = strength[seen].var(ddof=1) if seen.sum() > 2 else 0
-    separation = max(0.0, 1 - np.mean(1 / information[seen]) / spread) if spread > 1e-6 else np.nan
-    alike = _correlation(strength[sides].ravel(), strength[sides[::-1]].ravel(), np.tile(met, 2))
-    adaptive = alike > _ADAPTIVE + 2 / np.sqrt(met.sum())  # by two standard errors
-    return _Scale(strength, float(separation), _split_half(n, sides, results, panel.people, rng), bool(adaptive))
-
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #a25fb1ec
-def _split_half(n: int, sides: np.ndarray, results: Callable, people: np.ndarray, rng: np.random.Generator) -> float:
-    splits = int(np.clip(1e5 // (len(sides.T) + len(people)), 1, 100))  # which takes a few tenths of a second
-    halves = np.hstack([dealt(people, 2, rng) for _ in range(splits)])
-    halves /= np.maximum(halves[:, :2].sum(axis=1, keepdims=True), 1)
-    apart = np.hstack([sides + n * half for half in range(2 * splits)])
-    fits = np.reshape(_unshrunk(2 * splits * n, apart, np.hstack([*map(results, halves.T)])), (2, splits, 2, n))
-    found = [_correlation(one, other, (known > 0).all(axis=0)) for (one, other), known in zip(*fits, strict=True)]
-    return float(pd.Series(found).dropna().median())
+    links = pair_numbers(counts, cycles, np.roll(cycles, -1, axis=1))
+    table = pd.DataFrame(label_array(counts.items)[cycles], columns=["first", "second", "third"])
+    return table.assign(margin=np.abs(counts.margin[links]).min(axis=1), p_value=p_values[links].max(axis=1))
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #ee6652ed
 def _raters(data: Comparisons | Tally, strength: np.ndarray) -> pd.DataFrame:
     if isinstance(data, Tally) or (sides_on(data).max() <= 2 and len(data.weight) <= len(row_names(data))):
         return pd.DataFrame({"pairs": [], "agreement": [], "flag": np.zeros(0, str), "copies": [], "infit": []})
-    found, panel, answers = judged(data), panel_of(data), answers_of(data)
+    found = judged(data)
+    panel = panel_of(data)
+    answers = answers_of(data)
+    row = panel.row[answers.ballot]
+    amount = answers.worth * panel.repeats[answers.ballot]
     expected = np.tanh((strength[answers.first] - strength[answers.second]) / 2)
-    row, amount = panel.row[answers.ballot], answers.worth * panel.repeats[answers.ballot]
-    squares = (answers.outcome - expected) ** 2, 1 - expected**2
-    residual, variance = (np.bincount(row, amount * values, len(panel.people)) for values in squares)
-    flag = np.select([found.looks_reversed, found.looks_random], ["reversed", "like chance"], "")
-    columns = {"pairs": found.pairs.round(6), "agreement": found.agreement, "flag": flag, "copies": panel.people}
-    table = pd.DataFrame(columns | {"infit": residual / np.where(variance > 0, variance, np.nan)}, row_names(data))
-    return table.sort_values("agreement", kind="stable")
+    squared_error = np.bincount(row, amount * (answers.outcome - expected) ** 2, len(panel.people))
+    variance = np.bincount(row, amount * (1 - expected**2), len(panel.people))
+    columns = {
+        "pairs": found.pairs.round(6),
+        "agreement": found.agreement,
+        "flag": np.select([found.looks_reversed, found.looks_random], ["reversed", "like chance"], ""),
+        "copies": panel.people,
+        "infit": squared_error / np.where(variance > 0, variance, np.nan),
+    }
+    return pd.DataFrame(columns, row_names(data)).sort_values("agreement", kind="stable")
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #becc0f10
 _LEVEL = 0.05
-_Findings = Iterator[tuple[bool, str]]
+_WARNING, _NOTE = "warning", "note"
+_Findings = Iterator[tuple[str, str]]
 
 
 def _on_coverage(coverage: Coverage, order: np.ndarray, check_top: bool) -> _Findings:
-    yield from ((True, text) for text in coverage.warnings(order, check_top))
-    seen, _, unit = coverage.evidence
+    for text in coverage.warnings(order, check_top):
+        yield _WARNING, text
     if not coverage.counts.groups.any():
-        yield False, "Every item is linked to every other by a chain of comparisons."
+        yield _NOTE, "Every item is linked to every other by a chain of comparisons."
+    seen, _, unit = coverage.evidence
     if seen.min() >= enough(seen):
-        yield False, f"Every item has at least {counted(seen.min(), unit)}."
-
-
-def _signal(data: Comparisons | Tally, majorities: np.ndarray, rng: np.random.Generator) -> tuple[float, bool]:
-    """The p-value against no shared preference, and whether the answers are at least not random."""
-    if isinstance(data, Tally):
-        return np.nan, False
-    unnamed = replace(data, rater=None, raters=None)
-    by_luck = luck_p_value(unnamed if data.n_raters == 1 else data, rng)
-    # Net wins can be level although some majorities are clear. The tests share the false alarms four to one.
-    p_value = float(min(by_luck / 0.8, majorities.min(initial=1) / 0.2, 1))
-    several_each = data.rater is not None and 1 < data.n_raters < data.copies.sum()
-    return p_value, p_value <= _LEVEL or (several_each and luck_p_value(unnamed, rng) <= _LEVEL / 5)
-
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #c8218e8e
-def _on_signal(counts: Tally, agreement: float, p_value: float, not_random: bool, split: bool) -> _Findings:
-    if not counts.margin.any():
-        return
-    share = f"{agreement:.0%} of the comparisons with a winner go the way of the ranking."
-    if np.isnan(p_value):
-        yield False, f"{share} Whether that is more than luck cannot be tested on totals alone."
-    elif p_value <= _LEVEL:
-        yield False, f"{share} The answers agree with each other more than luck would explain."
-    elif split:
-        yield True, f"{share} The camps cancel each other out, so the pooled order means little."
-    elif not_random:
-        who = counted(counts.n_raters, "rater")
-        yield True, f"{share} The answers are not random, but {who} with tastes of their own could agree as much."
-    elif counts.n_raters < 6:
-        yield True, f"{share} With only {counted(counts.n_raters, 'rater')}, luck cannot be ruled out."
-    else:
-        yield True, f"{share} Random answers could agree as much, so the order may be luck."
-
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #0d4df348
-def _on_conflicts(upsets: pd.DataFrame, cycles: pd.DataFrame, cycle_p: float, pairs: int) -> _Findings:
-    real = int((upsets["p_value"] <= _LEVEL).sum())
-    against = f"The majority goes against the ranking on {len(upsets):,} of the {counted(pairs, 'pair')} that met."
-    if real:
-        winner, loser, wins, losses = (upsets[column][0] for column in ("winner", "loser", "wins", "losses"))
-        clearest = f"{plain(winner)} beat {plain(loser)} by {wins:,.12g} to {losses:,.12g}, yet ranks lower"
-        yield True, f"{against} On {real:,} of these it is too clear to be chance. The clearest: {clearest}."
-    elif len(upsets):
-        yield False, f"{against} None of these upsets is clear enough to rule out chance."
-    else:
-        yield False, "No majority goes against the ranking."
-    if cycle_p <= _LEVEL:
-        yield True, "Some clear majorities run in a circle, as in rock, paper, scissors. No one order fits them all."
-    elif len(cycles):
-        yield False, "Some majorities run in a circle (A over B, B over C, C over A), but chance could explain that."
-
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #e65f5ed8
-def _on_raters(raters: pd.DataFrame, split: bool) -> _Findings:
-    checked, heads = raters.dropna(subset="agreement"), raters["copies"]
-    if checked["copies"].sum() < 3:
-        yield from [(False, "Too few raters saw the same items to check them against each other.")] * (len(raters) > 0)
-        return
-    mean = np.average(checked["agreement"], weights=checked["copies"])
-    aside = " With camps, a low figure need not mean carelessness." * split
-    yield False, f"On average a rater agrees with the rest on {mean:.0%} of their comparisons.{aside}"
-    meanings = {
-        "like chance": "look random: they follow neither the other raters nor a taste that shows in the data.",
-        "reversed": "are nearly the reverse of the rest. That may be a misread question, or the opposite taste.",
-    }
-    for flag, meaning in meanings.items():
-        if (flagged := heads[raters["flag"] == flag].sum()) and not (split and flag == "reversed"):
-            who = f"{flagged:,.0f} of {counted(heads.sum(), 'rater')}"
-            yield flagged > 0.01 * heads.sum(), f"The answers of {who} {meaning}"
+        yield _NOTE, f"Every item has at least {counted(seen.min(), unit)}."
 
 
 def _on_camps(found: Camps | None) -> _Findings:
     if found:
         one, other = (f"({found.shares[number]:.0%}) {portrait}" for number, portrait in found.portraits.items())
-        yield True, f"The raters fall into at least two camps, which one ranking hides. One {one}. The other {other}."
+        yield (
+            _WARNING,
+            f"The raters fall into at least two camps, which one ranking hides. One {one}. The other {other}.",
+        )
+
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #c8218e8e
+def _signal_p_value(data: Comparisons, majorities: np.ndarray, rng: np.random.Generator) -> float:
+    if data.n_raters == 1:  # then the question is whether this one rater has a preference
+        data = replace(data, rater=None, raters=None)
+    return float(min(luck_p_value(data, rng) / 0.8, majorities.min(initial=1) / 0.2, 1))
 
 
-def _on_scale(scale: _Scale, has_panel: bool, has_thin: bool) -> _Findings:
+def _doubt(data: Comparisons, rng: np.random.Generator) -> str:
+    """Why no shared preference was shown."""
+    sources = []
+    if data.rater is not None and 1 < data.n_raters < data.copies.sum():
+        sources.append(f"{counted(data.n_raters, 'rater')} with tastes of their own")
+    if data.clusters is not None and len(data.clusters) > 1:
+        sources.append(f"{len(data.clusters):,} clusters with favourites of their own")
+    single = replace(data, rater=None, raters=None, cluster=None, clusters=None)
+    if sources and luck_p_value(single, rng) <= _LEVEL / 5:
+        return f"They are not random, but {' or '.join(sources)} could agree as much."
+    if data.n_raters < 6:  # five coins fall all alike once in 16
+        return f"With only {counted(data.n_raters, 'rater')}, luck cannot be ruled out."
+    return "Random results could agree as much, so the order may be luck."
+
+
+def _on_signal(
+    data: Comparisons | Tally, agreement: float, p_value: float, has_camps: bool, rng: np.random.Generator
+) -> _Findings:
+    share = f"{agreement:.0%} of the comparisons with a winner go the way of the ranking."
+    if isinstance(data, Tally):
+        yield _NOTE, f"{share} Whether that is more than luck cannot be tested on totals alone."
+    elif p_value <= _LEVEL:
+        yield _NOTE, f"{share} They agree with each other more than luck would explain."
+    elif has_camps:
+        yield _WARNING, f"{share} The camps cancel each other out, so the pooled order means little."
+    else:
+        yield _WARNING, f"{share} {_doubt(data, rng)}"
+
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #0d4df348
+def _on_upsets(upsets: pd.DataFrame, pairs: int) -> _Findings:
+    real = int((upsets["p_value"] <= _LEVEL).sum())
+    against = f"The majority goes against the ranking on {len(upsets):,} of the {counted(pairs, 'pair')} that met."
+    if real:
+        winner, loser, wins, losses = (upsets[column][0] for column in ("winner", "loser", "wins", "losses"))
+        clearest = f"{plain(winner)} beat {plain(loser)} by {wins:,.12g} to {losses:,.12g}, yet ranks lower"
+        yield _WARNING, f"{against} On {real:,} of these it is too clear to be chance. The clearest: {clearest}."
+    elif len(upsets):
+        yield _NOTE, f"{against} None of these upsets is clear enough to rule out chance."
+    else:
+        yield _NOTE, "No majority goes against the ranking."
+
+
+def _on_cycles(cycles: pd.DataFrame, p_value: float) -> _Findings:
+    if p_value <= _LEVEL:
+        yield (
+            _WARNING,
+            "Some clear majorities run in a circle, as in rock, paper, scissors. No one order fits them all.",
+        )
+    elif len(cycles):
+        yield _NOTE, "Some majorities run in a circle (A over B, B over C, C over A), but chance could explain that."
+
+# %% ../../nbs/5_internals/assess/diagnostics.ipynb #e65f5ed8
+_FLAG_MEANINGS = {
+    "like chance": "look random: they follow neither the other raters nor a taste that shows in the data.",
+    "reversed": "are nearly the reverse of the rest. That may be a misread question, or the opposite taste.",
+}
+_FEW_FLAGGED = 0.01  # of the raters; so few can hardly move a ranking
+
+
+def _on_raters(raters: pd.DataFrame, has_camps: bool) -> _Findings:
+    if raters.empty:
+        return
+    checked = raters.dropna(subset="agreement")
+    if checked["copies"].sum() < 3:
+        yield _NOTE, "Too few raters saw the same items to check them against each other."
+        return
+    mean = np.average(checked["agreement"], weights=checked["copies"])
+    aside = " With camps, a low figure need not mean carelessness." if has_camps else ""
+    yield _NOTE, f"On average a rater agrees with the rest on {mean:.0%} of their comparisons.{aside}"
+    everyone = raters["copies"].sum()
+    for flag, meaning in _FLAG_MEANINGS.items():
+        flagged = raters["copies"][raters["flag"] == flag].sum()
+        if flagged and not (has_camps and flag == "reversed"):
+            kind = _WARNING if flagged > _FEW_FLAGGED * everyone else _NOTE
+            yield kind, f"The answers of {flagged:,.0f} of {counted(everyone, 'rater')} {meaning}"
+
+
+def _on_scale(scale: Scale, has_panel: bool, has_thin: bool) -> _Findings:
     if has_panel and not np.isnan(scale.separation + scale.split_half):
         halves = f"Two random halves of the raters give results that correlate at {scale.split_half:.2f}"
-        separation = f"{scale.separation:.2f}" + ", held down by the items with little evidence" * bool(has_thin)
-        yield False, f"{halves} (split-half reliability). Scale separation reliability is {separation}."
+        aside = ", held down by the items with little evidence" if has_thin else ""
+        yield (
+            _NOTE,
+            f"{halves} (split-half reliability). Scale separation reliability is {scale.separation:.2f}{aside}.",
+        )
     if scale.adaptive:
         paired = "Items mostly met others of like strength, as when pairs are chosen from earlier results (adaptively)."
-        yield has_panel, f"{paired} Split-half and scale separation reliability then look better than they are."
+        kind = _WARNING if has_panel else _NOTE
+        yield kind, f"{paired} Split-half and scale separation reliability then look better than they are."
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #88068e7a
 def diagnose(
-    data: Any, ranking: Any = None, *, seed: int = 0, threads: int | None = None, executor: Executor | None = None
+    data: Any,
+    ranking: Any = None,
+    *,
+    seed: int = 0,
+    threads: int | None = None,
+    executor: Executor | None = None,
+    **reading: Any,
 ) -> Diagnosis:
     """Check the data behind a ranking: its coverage, its upsets and cycles, its raters and its reliability.
 
@@ -302,75 +337,65 @@ def diagnose(
         The order to check, with all the items, best first. By default, that of ``rank(data)``.
     seed, threads, executor
         As in `rank`.
+    **reading
+        Refused: options for reading belong to `read`.
 
     Examples
     --------
     >>> mn.diagnose(mn.example("survey")).signal_p_value < 0.05
     True
     """
-    seed, threads, given = whole_number(seed, "seed", 0), thread_count(threads), as_data(data)
+    refuse_reading_options("diagnose", reading)
+    seed = whole_number(seed, "seed", 0)
+    threads = thread_count(threads)
+    given = as_data(data)
     if ranking is None:
         ranking = rank(given, seed=seed, threads=threads, executor=executor)
-    return _diagnosis(given, ranking, seed)
-
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #30ae9f5d
-def _diagnosis(given: Comparisons | Tally, ranking: Any, seed: int) -> Diagnosis:
-    form = standard(given) if isinstance(given, Tally) else standard_form(bare(given))
-    counts, rng = tally(form), np.random.default_rng(seed)
+    rng = np.random.default_rng(seed)
+    form = standard(given) if isinstance(given, Tally) else clustered_form(given)
+    counts = tally(form)
     position = positions(counts.items, getattr(ranking, "order", ranking))
-    allows_for_thin = hasattr(ranking, "model") or getattr(ranking, "method", "") == "auto"  # as a leaderboard does
-    p_values, coverage = majority_p_values(form, counts), Coverage(form, counts)
-    items, upsets = _items(coverage, position), _upsets(counts, position, p_values)
-    cycles, cycle_p = _cycles(counts, p_values), cycle_p_value(counts, p_values)
-    signal_p, not_random = _signal(form, p_values, rng)
+
+    coverage = Coverage(form, counts)
+    majorities = majority_p_values(form, counts)
+    items = _items(coverage, position)
+    upsets = _upsets(counts, position, majorities)
+    cycles = _cycles(counts, majorities)
+    cycle_p = cycle_p_value(counts, majorities)
     decided = (counts.wins + counts.losses).sum()
     agreement = float((1 + score_at(counts, position) / decided) / 2) if decided else np.nan
-    scale, camps = _Scale(np.zeros(counts.n_items)), None
+    signal_p, scale, camps = np.nan, Scale(np.zeros(counts.n_items)), None  # which is all that a tally can have
     if isinstance(given, Comparisons) and isinstance(form, Comparisons):
-        scale, found = _scale(form, rng), find_camps(given, form, 2, seed)
+        signal_p = _signal_p_value(form, majorities, rng)
+        scale = scale_of(form, rng)
+        found = find_camps(given, form, 2, seed)
         camps = found if found.portraits else None
-    raters = _raters(given, scale.strength[positions(given.items, counts.items)])
+    listed = given if getattr(given, "raters", None) is None else form  # unnamed ballots keep their numbers
+    raters = _raters(listed, scale.strength[positions(listed.items, counts.items)])
 
-    findings = [
-        *((True, notice) for notice in given.notices),
-        *_on_coverage(coverage, np.argsort(position), not allows_for_thin),
-        *_on_camps(camps),
-        *_on_signal(counts, agreement, signal_p, not_random, bool(camps)),
-        *_on_conflicts(upsets, cycles, cycle_p, len(counts.first)),
-        *_on_raters(raters, bool(camps)),
-        *_on_scale(scale, len(raters) > 0, items["thin"].any()),
-    ]
-    warnings, notes = ([text for worry, text in findings if worry == wanted] for wanted in (True, False))
-    figures = int(items["group"].max()), agreement, signal_p, cycle_p, *scale[1:]
-    return Diagnosis(warnings, notes, items, upsets, cycles, raters, *figures, camps)
-
-# %% ../../nbs/5_internals/assess/diagnostics.ipynb #0786a6d3
-def _excerpts(found: Diagnosis) -> dict[str, pd.DataFrame]:
-    """The head of each table that has rows, as inert text."""
-
-    def cell(value: Any) -> str:
-        return f"{value:,.{12 if value.is_integer() else 3}g}" if isinstance(value, float) else plain(value)
-
-    raters = found.raters.dropna().head().drop(columns="copies").reset_index()
-    tables = {"Strongest upsets": found.upsets, "Strongest cycles": found.cycles, "Least agreeing raters": raters}
-    return {title: table.head().map(cell) for title, table in tables.items() if len(table)}
-
-
-def _as_text(found: Diagnosis) -> str:
-    parts = []
-    for title, texts in (("Warnings", found.warnings), ("Notes", found.notes)):
-        if texts:
-            lines = (textwrap.fill(text, 80, initial_indent="- ", subsequent_indent="  ") for text in texts)
-            parts.append("\n".join([title, *lines]))
-    parts += [f"{title}\n{table.to_string(index=False)}" for title, table in _excerpts(found).items()]
-    return "\n\n".join(parts)
-
-
-def _as_html(found: Diagnosis) -> str:
-    parts = []
-    for title, texts in (("Warnings", found.warnings), ("Notes", found.notes)):
-        if texts:
-            parts.append(f"<p><b>{title}</b></p><ul>{''.join(f'<li>{escape(text)}</li>' for text in texts)}</ul>")
-    for title, table in _excerpts(found).items():
-        parts.append(f"<p><b>{title}</b></p>{table.to_html(index=False, border=0)}")
-    return inert("".join(parts))
+    allows_for_thin = hasattr(ranking, "model") or getattr(ranking, "method", "") == "auto"  # as a leaderboard does
+    findings = [(_WARNING, notice) for notice in given.notices]
+    findings += _on_coverage(coverage, np.argsort(position), check_top=not allows_for_thin)
+    findings += _on_camps(camps)
+    if counts.margin.any():
+        findings += _on_signal(form, agreement, signal_p, camps is not None, rng)
+    findings += _on_upsets(upsets, len(counts.first))
+    findings += _on_cycles(cycles, cycle_p)
+    findings += _on_raters(raters, camps is not None)
+    findings += _on_scale(scale, has_panel=not raters.empty, has_thin=items["thin"].any())
+    return Diagnosis(
+        warnings=[text for kind, text in findings if kind == _WARNING],
+        notes=[text for kind, text in findings if kind == _NOTE],
+        items=items,
+        upsets=upsets,
+        cycles=cycles,
+        raters=raters,
+        n_groups=int(items["group"].max()),
+        agreement=agreement,
+        signal_p_value=signal_p,
+        cycle_p_value=cycle_p,
+        separation=scale.separation,
+        split_half=scale.split_half,
+        adaptive=scale.adaptive,
+        camps=camps,
+    )

@@ -8,8 +8,8 @@ __all__ = ['MeanRanks', 'mean_ranks']
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #eae2c846
 from collections.abc import Hashable
 from dataclasses import dataclass
-from itertools import combinations
-from typing import TYPE_CHECKING, Any
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -18,68 +18,139 @@ from scipy import stats
 from .significance import checked_level
 from ..estimate.display import AS_TEXT, BLUE, Display, Tabular, plain_axes, short_names
 from ..estimate.rank import as_data
-from ..model.comparisons import Comparisons, label_array
-from ..model.resampling import need_raters
-from ..model.support import InputError, counted, for_json, label_index, label_key, listing, plain
+from ..io.options import refuse_reading_options
+from ..model.comparisons import Comparisons
+from ..model.resampling import cluster_views, need_raters, panel_of
+from ..model.support import InputError, Notice, counted, for_json, label_index, label_key, listing, plain
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #38dc557c
-_MOST_ITEMS, _MOST_CELLS = 500, 10**7  # 500 items make 125,000 pairs to test, which takes a minute or two
+_MOST_ITEMS = 1000  # half a million pairs, of which Holm's correction lets hardly any differ
+_MOST_CELLS = 10**7  # 80 MB for each working copy of the table
 
 
-def _rounded(values: np.ndarray, scale: np.ndarray) -> np.ndarray:
-    """To 12 digits of `scale`, so that the rounding of a mean or a difference breaks no tie."""
-    unit = 10.0 ** np.ceil(np.log10(np.maximum(scale, 1e-290)) - 12)
+class _Results(NamedTuple):
+    """By method and data set."""
+
+    value: np.ndarray  # the mean result, where higher is better and NaN is missing
+    unranked: np.ndarray  # whether the method was put last for having no result
+    are_scores: bool
+
+
+def _rounded(values: np.ndarray, scale: np.ndarray, digits: int) -> np.ndarray:
+    """To so many digits of `scale`, so that the rounding error of a mean or a difference breaks no tie."""
+    unit = 10.0 ** np.ceil(np.log10(np.maximum(scale, 1e-290)) - digits)
     return np.rint(values / unit) * unit
 
 
-def _results(data: Comparisons, scored: bool) -> np.ndarray:
-    """By data set and item, the mean result. Higher is better, and NaN is missing."""
-    row, ballot = data.cluster if data.cluster is not None else data.rater, data.ballot
-    copies = np.ones(len(data.weight)) if row is not None else np.ceil(data.copies)
-    row = np.arange(len(copies)) if row is None else np.unique(row, return_inverse=True)[1]
-    if data.n_items > _MOST_ITEMS or (copies.sum() - len(row) + row.max()) * data.n_items > _MOST_CELLS:
-        raise InputError(f"Mean ranks take at most {_MOST_ITEMS} items and {_MOST_CELLS:,} results. Use a leaderboard.")
-    place = pd.Series(data.level).groupby(ballot).rank().to_numpy() / (np.diff(data.starts)[ballot] + 1)
-    value = data.score if scored and data.score is not None else -place
-    cell, runs = row[ballot] * np.int64(data.n_items) + data.item, data.copies[ballot]
-    total, runs = (np.bincount(cell, values, (row.max() + 1) * data.n_items) for values in (runs * value, runs))
-    means = (total / np.where(runs > 0, runs, np.nan)).reshape(-1, data.n_items)
-    return _rounded(means, np.abs(means)).repeat(copies.astype(int) if len(means) == len(copies) else 1, axis=0)
+def _standing(data: Comparisons) -> np.ndarray:
+    """For each entry, its place as a share of its ballot's length: near 1 for the best, and near 0 for the worst."""
+    ballot = data.ballot
+    place = pd.Series(data.level).groupby(ballot).rank().to_numpy()
+    return 1 - place / (np.diff(data.starts)[ballot] + 1)
+
+
+def _results(data: Comparisons) -> _Results:
+    owner = data.rater if data.cluster is None else data.cluster
+    if owner is None:
+        data_set = np.arange(len(data.weight))
+        copies = np.ceil(data.copies)
+    else:
+        data_set = np.unique(owner, return_inverse=True)[1]
+        copies = np.ones(data_set.max() + 1)
+    if data.n_items > _MOST_ITEMS or copies.sum() * data.n_items > _MOST_CELLS:
+        raise InputError(
+            f"Mean ranks take at most {_MOST_ITEMS:,} items and {_MOST_CELLS:,} results. Use a leaderboard."
+        )
+
+    ballot = data.ballot
+    cell = data.item * np.int64(len(copies)) + data_set[ballot]
+
+    def mean_of(values: np.ndarray) -> np.ndarray:
+        total = np.bincount(cell, data.copies[ballot] * values, data.n_items * len(copies))
+        runs = np.bincount(cell, data.copies[ballot], len(total))
+        means = total / np.where(runs > 0, runs, np.nan)
+        return means.reshape(data.n_items, -1).repeat(copies.astype(int), axis=1)
+
+    if data.score is not None and np.abs(data.score, dtype=float).max() < 1e200:  # larger ones stand for failed runs
+        value, are_scores = mean_of(data.score), True
+    else:
+        value, are_scores = mean_of(_standing(data)), False
+    unranked = np.zeros(value.shape, bool) if data.unranked is None else mean_of(data.unranked) == 1
+    return _Results(_rounded(value, np.abs(value), digits=12), unranked, are_scores)
+
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #e668d1a2
+def _design_effect(data: Comparisons) -> float:
+    views = cluster_views(data)
+    if views is None or data.rater is None or data.n_raters < 2:
+        return 1.0
+    ballot = data.ballot
+    copies = data.copies[ballot]
+    standing = _standing(data)
+    mean = np.bincount(data.item, copies * standing) / np.maximum(np.bincount(data.item, copies), 1e-300)
+    residual = copies * (standing - mean[data.item])
+
+    def variance(view: Comparisons) -> float:
+        sums = pd.Series(residual).groupby([panel_of(view).row[ballot], data.item]).sum()
+        return (sums**2).sum() * view.n_raters / (view.n_raters - 1)
+
+    by_rater, by_cluster, by_both = map(variance, (data, *views))
+    return float(1 + max(by_rater - by_both, 0) / max(by_cluster, 1e-9))
 
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #40aaa750
-def _complete(data: Comparisons, results: np.ndarray) -> tuple[np.ndarray, list[str]]:
-    """The data sets with no missing result, and the warnings about the table."""
-    missing, warnings = np.isnan(results), list(data.notices)
-    kept, gaps = ~missing.any(axis=1), missing.sum(axis=0)
-    worst = listing([f"{plain(data.items[i])} ({gaps[i]:,})" for i in np.argsort(-gaps, kind="stable") if gaps[i]])
-    lack = f"Results are missing for {worst}. Leave such methods out, or count a gap as last with unranked='last'."
-    if data.n_items < 2 or kept.sum() < 2 or data.team is not None:
-        need = "Mean ranks need two or more single methods, and two data sets on which every one has a result."
-        raise InputError(f"{need} {lack if worst else ''}".strip())
-    if worst:
-        warnings.append(f"Left out {(~kept).sum():,} of {counted(len(kept), 'data set')}. {lack}")
-    if data.count is not None or (data.rater is not None and np.ptp(data.weight)):
-        warnings.append("Each data set counts once, whatever its weight.")
-    names = (data.raters if data.cluster is None else data.clusters) or ()
-    if names and all(isinstance(name, tuple) for name in names):
-        warnings.append(
-            f"Each combination such as {plain(names[0])} counts as a data set. If some are repeated runs on one, the "
-            "p-values are far too small: name the data set's column alone as the rater or the cluster."
-        )
-    return results[kept], warnings
+def _friedman(value: np.ndarray, design_effect: float) -> tuple[float, float]:
+    """The statistic and its p-value. Every data set has two results or more."""
+    present = ~np.isnan(value)
+    size = present.sum(axis=0)
+    ranks = pd.DataFrame(value).rank().to_numpy()
+    centred = np.nan_to_num(ranks - (size + 1) / 2) / np.sqrt(size + 1)
+    variance = (centred**2).sum(axis=0) / (size - 1)
+    covariance = np.diag(present @ variance) - (present * (variance / size)) @ present.T
+    sums = centred.sum(axis=1)
+    solution, _, freedom, _ = np.linalg.lstsq(covariance, sums, rcond=1e-10)
+    statistic = float(sums @ solution) / design_effect
+    return statistic, float(stats.chi2.sf(statistic, max(freedom, 1)))
 
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #2b9bdde6
-def _pair_p_value(one: np.ndarray, other: np.ndarray, scored: bool) -> float:
-    lead = _rounded(one - other, np.maximum(np.abs(one), np.abs(other)))[one != other]
-    if not lead.any():
-        return 1.0
-    if not scored:
-        return stats.binomtest(int((lead > 0).sum()), len(lead)).pvalue
-    lead = _rounded(lead[lead != 0], 100 * np.abs(lead[lead != 0]))
-    return stats.wilcoxon(lead, method="exact" if len(lead) <= 50 else "approx").pvalue  # 50 is scipy's own limit
+_EXACT_UP_TO = 50
+_EXACT_WITH_TIES_UP_TO = 13
+
+
+@lru_cache(maxsize=4096)
+def _exact_cdf(doubled_ranks: tuple[int, ...]) -> np.ndarray:
+    """For each total, the chance that the ranks with a plus sign add up to no more. Doubling makes tied ranks whole."""
+    chance = np.ones(1)
+    for rank in doubled_ranks:
+        chance = (np.r_[chance, np.zeros(rank)] + np.r_[np.zeros(rank), chance]) / 2
+    return np.cumsum(chance)
+
+
+def _wilcoxon(lead: np.ndarray) -> np.ndarray:
+    """A two-sided p-value for each row of differences, in which NaN is missing."""
+    is_decided = np.abs(lead) > 0
+    ranks = stats.rankdata(np.where(is_decided, np.abs(lead), np.inf), axis=1) * is_decided
+    total = ranks.sum(axis=1)
+    plus = (ranks * (lead > 0)).sum(axis=1)
+    smaller = np.minimum(plus, total - plus)
+    squares = (ranks**2).sum(axis=1)
+    tail = stats.norm.cdf((smaller - total / 2) / np.sqrt(np.maximum(squares, 1) / 4))
+
+    n = (~np.isnan(lead)).sum(axis=1)
+    has_ties = squares < n * (n + 1.0) * (2 * n + 1) / 6  # a tie or a zero lowers the sum of the squares of 1 to n
+    exact = np.flatnonzero(n <= np.where(has_ties, _EXACT_WITH_TIES_UP_TO, _EXACT_UP_TO))
+    doubled = np.sort(2 * ranks[exact], axis=1)[:, -_EXACT_UP_TO:].astype(int)
+    for row, own in zip(exact, doubled.tolist(), strict=True):
+        tail[row] = _exact_cdf(tuple(own))[int(2 * smaller[row])]
+    return np.minimum(2 * tail, 1)
+
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #d4b954eb
+class _Pairs(NamedTuple):
+    """Square tables, by method and method."""
+
+    share_lost: np.ndarray  # by the row's method; 0 against itself
+    p_value: np.ndarray  # with Holm's correction
 
 
 def _holm(p_values: np.ndarray) -> np.ndarray:
@@ -87,108 +158,55 @@ def _holm(p_values: np.ndarray) -> np.ndarray:
     stepped = np.maximum.accumulate(p_values[order] * np.arange(len(order), 0, -1))
     return np.minimum(stepped, 1)[np.argsort(order)]
 
+
+def _pairs(results: _Results, design_effect: float = 1.0) -> _Pairs:
+    value, unranked, are_scores = results
+    n = len(value)
+    net_shares, p_values = [], []
+    for i in range(n - 1):  # one method against all that follow it
+        rivals = value[i + 1 :]
+        lead = _rounded(value[i] - rivals, np.maximum(np.abs(value[i]), np.abs(rivals)), digits=12)
+        lead[unranked[i] & unranked[i + 1 :]] = np.nan
+        wins = (lead > 0).sum(axis=1)
+        losses = (lead < 0).sum(axis=1)
+        net_shares.append((wins - losses) / np.maximum((~np.isnan(lead)).sum(axis=1), 1))
+        if are_scores:
+            p_values.append(_wilcoxon(_rounded(lead, np.abs(lead), digits=10)))
+        else:
+            p_values.append(2 * stats.binom.cdf(np.minimum(wins, losses), wins + losses, 0.5))
+
+    p_value = np.minimum(np.concatenate(p_values), 1)
+    if design_effect > 1:
+        p_value = 2 * stats.norm.sf(stats.norm.isf(p_value / 2) / np.sqrt(design_effect))
+    first, second = np.triu_indices(n, 1)
+    pairs = _Pairs(np.zeros((n, n)), np.ones((n, n)))
+    pairs.share_lost[first, second] = (1 - np.concatenate(net_shares)) / 2
+    pairs.share_lost[second, first] = 1 - pairs.share_lost[first, second]
+    pairs.p_value[first, second] = pairs.p_value[second, first] = _holm(p_value)
+    return pairs
+
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #ea22eaf6
 def _bars(differ: np.ndarray) -> list[tuple[int, int]]:
     """The first and last place of each bar, from whether each two places differ."""
-    bars, last = [], 0
+    bars: list[tuple[int, int]] = []
+    reached = 0
     for first in range(len(differ)):
-        reached, last = last, max(last, first)
+        last = max(reached, first)
         while last + 1 < len(differ) and not differ[first : last + 1, last + 1].any():
             last += 1
-        bars += [(first, last)] * (last > max(first, reached))
+        if last > max(first, reached):
+            bars.append((first, last))
+        reached = last
     return bars
 
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #e4eaf76b
-def _plot(self: "MeanRanks", ax: "Axes | None" = None) -> "Axes":
-    """The critical difference diagram. A bar joins methods of which no two were shown to differ.
+def _as_ranges(is_marked: np.ndarray) -> str:
+    """The marked places, counted from 1, such as "1, 4 to 6"."""
+    edges = np.flatnonzero(np.diff(is_marked, prepend=False, append=False))
+    runs = zip(edges[::2] + 1, edges[1::2], strict=True)
+    return ", ".join(f"{first}" if first == last else f"{first} to {last}" for first, last in runs)
 
-    Parameters
-    ----------
-    ax : matplotlib.axes.Axes, optional
-
-    Examples
-    --------
-    >>> ax = mn.mean_ranks(mn.example("benchmark")).plot()
-    """
-    ranks, bars, n = self.ranks.to_numpy(), _bars(self._differ), len(self.ranks)
-    top, margin = 1 + 0.45 * len(bars), (n - 1) / 30  # in lines of text, and in ranks
-    ax = plain_axes(ax, 0.8 + 0.22 * (top + n / 2), 7)
-    for place, (name, rank) in enumerate(zip(short_names(self.order), ranks, strict=True)):
-        on_left, depth = 2 * place < n, top + min(place, n - 1 - place)
-        edge, label = (1 - margin, f"{name} ({rank:.2f}) ") if on_left else (n + margin, f" ({rank:.2f}) {name}")
-        ax.plot([rank, rank, edge], [0, depth, depth], color="#555555", linewidth=0.8, clip_on=False)
-        ax.text(edge, depth, label, ha="right" if on_left else "left", va="center", **AS_TEXT)
-    for row, (first, last) in enumerate(bars):
-        ax.plot(ranks[[first, last]], [0.55 + 0.45 * row] * 2, color=BLUE, linewidth=3.5, clip_on=False)
-    for side, spine in ax.spines.items():
-        spine.set_visible(side == "top")
-    ax.xaxis.set(ticks_position="top", label_position="top")
-    ax.set(xlim=(1, n), ylim=(top + n / 2, 0), xticks=range(1, n + 1, 1 + n // 15), yticks=[], xlabel="mean rank")
-    return ax
-
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #0dfeb58f
-def _explanation(found: "MeanRanks") -> str:
-    """What was found, in words."""
-    differ, order, n = found._differ, found.order, len(found.order)
-    test = "Wilcoxon's signed-rank test" if found.test == "wilcoxon" else "the sign test"
-    said = f"p = {found.p_value:.2g} by " + (f"Friedman's test (statistic {found.statistic:.1f})" if n > 2 else test)
-    if found.p_value > found.level:
-        return f"No difference is shown: {said}. That does not prove the methods equal."
-    text, joined = f"The methods differ: {said}.", np.eye(n, dtype=bool)
-    for first, last in (bars := _bars(differ)):
-        joined[first : last + 1, first : last + 1] = True
-    if n > 2:
-        text += f" By {test} with Holm's correction, {differ.sum() // 2:,} of {n * (n - 1) // 2:,} pairs differ."
-    if bars:
-        text += f" Not told apart: {'; '.join(listing(order[first : last + 1]) for first, last in bars)}."
-    if unjoined := [f"{plain(order[i])} and {plain(order[j])}" for i, j in np.argwhere(np.triu(~differ & ~joined))]:
-        text += f" These pairs were not told apart{' either' * bool(bars)}, though no bar joins them: "
-        text += f"{listing(unjoined)}."
-    return text
-
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #39381229
-def _differs(self: "MeanRanks", a: Hashable, b: Hashable) -> bool:
-    """Whether two methods were shown to differ: by Friedman's test, and then by their own after Holm's correction.
-
-    Parameters
-    ----------
-    a, b : item
-
-    Examples
-    --------
-    >>> found = mn.mean_ranks(mn.example("benchmark"))
-    >>> found.differs(found.order[0], found.order[-1])
-    True
-    """
-    if unknown := [item for item in (a, b) if item not in self.order]:
-        raise InputError(f"There is no item '{plain(unknown[0])}'. The items are {listing(self.order)}.")
-    return bool(self._differ[self.order.index(a), self.order.index(b)])
-
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #946f4034
-def _to_frame(self: "MeanRanks") -> pd.DataFrame:
-    """A row a method, best first.
-
-    Examples
-    --------
-    >>> list(mn.mean_ranks(mn.example("benchmark")).to_frame())
-    ['item', 'mean_rank']
-    """
-    return self.ranks.reset_index()
-
-
-def _to_dict(self: "MeanRanks") -> dict[str, Any]:
-    """The result as plain lists and dictionaries. The rows and columns of `p_values` are in the order of `items`.
-
-    Examples
-    --------
-    >>> mn.mean_ranks(mn.example("benchmark")).to_dict()["n_data_sets"]
-    18
-    """
-    keys = ["statistic", "p_value", "test", "level", "n_data_sets", "explanation", "warnings"]
-    tables = {"items": self.to_frame().to_dict("records"), "p_values": self.p_values.to_numpy()}
-    return for_json(tables | {key: getattr(self, key) for key in keys})
-
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #edc09a19
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #7572b879
 @dataclass(frozen=True, eq=False, repr=False)
 class MeanRanks(Tabular):
     """Methods' mean ranks over data sets, and which of them differ. Made by `mean_ranks`.
@@ -197,6 +215,10 @@ class MeanRanks(Tabular):
     ----------
     ranks : pandas.Series
         Each method's mean rank, best first.
+    scores : pandas.Series or None
+        Each method's mean score on the data sets where it has one. None if the data has only places.
+    data_sets : pandas.Series
+        On how many data sets each method has a result.
     statistic, p_value : float
         Friedman's test of whether any methods differ. With two methods, the p-value is that of their own test.
     p_values : pandas.DataFrame
@@ -204,7 +226,7 @@ class MeanRanks(Tabular):
     test : {"wilcoxon", "sign"}
     level : float
     n_data_sets : int
-        How many were used.
+        How many were used: all that compare two methods or more.
     warnings : list of str
 
     Examples
@@ -214,6 +236,8 @@ class MeanRanks(Tabular):
     """
 
     ranks: pd.Series
+    scores: pd.Series | None
+    data_sets: pd.Series
     statistic: float
     p_value: float
     p_values: pd.DataFrame
@@ -222,24 +246,165 @@ class MeanRanks(Tabular):
     n_data_sets: int
     warnings: list[str]
 
-    differs, to_frame, to_dict, plot = _differs, _to_frame, _to_dict, _plot
-    explanation = property(_explanation)
-
     @property
     def order(self) -> list[Hashable]:
         """The methods, best first."""
         return self.ranks.index.tolist()
 
     @property
+    def explanation(self) -> str:
+        """What was found, in words."""
+        n = len(self.ranks)
+        pair_test = "Wilcoxon's signed-rank test" if self.test == "wilcoxon" else "the sign test"
+        overall_test = f"Friedman's test (statistic {self.statistic:.1f})" if n > 2 else pair_test
+        evidence = f"p = {self.p_value:.2g} by {overall_test}"
+        if self.p_value > self.level:
+            sentences = [f"No difference is shown: {evidence}. That does not prove the methods equal."]
+        else:
+            sentences = [f"The methods differ: {evidence}."]
+            if n > 2:
+                pairs = f"{self._differ.sum() // 2:,} of {n * (n - 1) // 2:,} pairs"
+                sentences.append(f"By {pair_test} with Holm's correction, {pairs} differ.")
+                sentences.append("The last column gives the ranks of the methods from which each differs.")
+        if self._has_gaps:
+            sentences.append(
+                "Some results are missing, so each two methods are compared on the data sets that both have."
+            )
+            if self.scores is not None:
+                sentences.append("Mean scores from different data sets cannot be compared in that way.")
+        return " ".join(sentences)
+
+    @property
     def _differ(self) -> np.ndarray:
         return np.maximum(self.p_values.to_numpy(), self.p_value) <= self.level
 
+    @property
+    def _has_gaps(self) -> bool:
+        return bool((self.data_sets < self.n_data_sets).any())
+
+    def differs(self, a: Hashable, b: Hashable) -> bool:
+        """Whether two methods were shown to differ: by Friedman's test, and then by their own after Holm's correction.
+
+        Parameters
+        ----------
+        a, b : item
+
+        Examples
+        --------
+        >>> found = mn.mean_ranks(mn.example("benchmark"))
+        >>> found.differs(found.order[0], found.order[-1])
+        True
+        """
+        order = self.order
+        for item in a, b:
+            if item not in order:
+                raise InputError(f"There is no item '{plain(item)}'. The items are {listing(order)}.")
+        return bool(self._differ[order.index(a), order.index(b)])
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row a method, best first.
+
+        `rank` numbers the rows, and `differs_from` lists the rows of the methods from which this one was shown to
+        differ. `mean_score` is left out if the data has only places.
+
+        Examples
+        --------
+        >>> list(mn.mean_ranks(mn.Comparisons.from_scores({"a": [3, 2], "b": [1, 1]})).to_frame())
+        ['rank', 'item', 'mean_rank', 'mean_score', 'data_sets', 'differs_from']
+        """
+        table = self.ranks.reset_index()
+        table.insert(0, "rank", table.index + 1)
+        if self.scores is not None:
+            table["mean_score"] = self.scores.to_numpy()
+        table["data_sets"] = self.data_sets.to_numpy()
+        table["differs_from"] = [_as_ranges(row) for row in self._differ]
+        return table
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as plain lists and dictionaries. The rows and columns of `p_values` are in the order of `items`.
+
+        Examples
+        --------
+        >>> mn.mean_ranks(mn.example("benchmark")).to_dict()["n_data_sets"]
+        18
+        """
+        keys = ["statistic", "p_value", "test", "level", "n_data_sets", "explanation", "warnings"]
+        tables = {"items": self.to_frame().to_dict("records"), "p_values": self.p_values.to_numpy()}
+        return for_json(tables | {key: getattr(self, key) for key in keys})
+
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
+        """The critical difference diagram. A bar joins methods of which no two were shown to differ.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes, optional
+
+        Examples
+        --------
+        >>> ax = mn.mean_ranks(mn.example("benchmark")).plot()
+        """
+        ranks = self.ranks.to_numpy()
+        n = len(ranks)
+        bars = _bars(self._differ)
+        first_line = 1 + 0.45 * len(bars)  # depths are in lines of text
+        margin = (n - 1) / 30  # in ranks
+        ax = plain_axes(ax, 0.8 + 0.22 * (first_line + n / 2), 7)
+        for place, (name, rank) in enumerate(zip(short_names(self.order), ranks, strict=True)):
+            depth = first_line + min(place, n - 1 - place)
+            if 2 * place < n:
+                edge, label, side = 1 - margin, f"{name} ({rank:.2f}) ", "right"
+            else:
+                edge, label, side = n + margin, f" ({rank:.2f}) {name}", "left"
+            ax.plot([rank, rank, edge], [0, depth, depth], color="#555555", linewidth=0.8, clip_on=False)
+            ax.text(edge, depth, label, ha=side, va="center", **AS_TEXT)
+        for row, (first, last) in enumerate(bars):
+            ax.plot(ranks[[first, last]], [0.55 + 0.45 * row] * 2, color=BLUE, linewidth=3.5, clip_on=False)
+        for side, spine in ax.spines.items():
+            spine.set_visible(side == "top")
+        ax.xaxis.set(ticks_position="top", label_position="top", label_text="mean rank")
+        ax.set(xlim=(1, n), ylim=(first_line + n / 2, 0), xticks=range(1, n + 1, 1 + n // 15), yticks=[])
+        return ax
+
     def _display(self) -> Display:
         heading = f"Mean ranks of {counted(len(self.ranks), 'method')} on {counted(self.n_data_sets, 'data set')}"
-        return Display(heading, self.to_frame(), self.explanation, self.warnings)
+        table = self.to_frame()
+        columns = [name for name in table if name != "data_sets" or self._has_gaps]
+        return Display(heading, table, self.explanation, self.warnings, columns)
 
-# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #abfbf230
-def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #0dfeb58f
+def _usable(data: Comparisons) -> _Results:
+    """The results on the data sets that compare something."""
+    value, unranked, are_scores = _results(data)
+    present = ~np.isnan(value)
+    kept = present.sum(axis=0) >= 2
+    if kept.sum() < 2 or data.team is not None:
+        raise InputError("Mean ranks need two or more single methods, and two data sets that compare them.")
+    strangers = np.argwhere(np.triu(present.astype(np.float32) @ present.T == 0, 1))
+    if len(strangers):
+        one, other = (plain(data.items[i]) for i in strangers[0])
+        raise InputError(
+            f"No data set has a result for both '{one}' and '{other}'. Leave one out, or use a leaderboard."
+        )
+    return _Results(value[:, kept], unranked[:, kept], are_scores)
+
+
+def _cautions(data: Comparisons, sets: int, level: float) -> list[str]:
+    cautions = list(data.notices)
+    if data.count is not None or (data.rater is not None and np.ptp(data.weight)):
+        cautions.append("Each data set counts once, whatever its weight.")
+    names = data.raters if data.cluster is None else data.clusters
+    if names and all(isinstance(name, tuple) for name in names):
+        text = (
+            "Data sets are named by several columns. If some are repeated runs on one, the p-values are far too small."
+        )
+        cautions.append(Notice(text, "Name the data set's column alone as the rater or the cluster."))
+    least_p_value = 2 * 0.5**sets * data.n_items * (data.n_items - 1) / 2
+    if least_p_value > level:
+        cautions.append(f"With {sets} data sets, not even a method that won on all of them could be shown to differ.")
+    return cautions
+
+# %% ../../nbs/5_internals/assess/mean_ranks.ipynb #39381229
+def mean_ranks(data: Any, *, level: float = 0.05, **reading: Any) -> MeanRanks:
     """Compare methods over data sets: mean ranks, Friedman's test, and a test of each pair with Holm's correction.
 
     Pairs get Wilcoxon's signed-rank test where the scores are known, and otherwise the sign test.
@@ -248,9 +413,11 @@ def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
     ----------
     data : Comparisons, or anything that `read` takes
         Each rater is a data set, or each cluster if there are clusters. Its several ballots are repeated runs, and
-        are averaged. A data set on which some method has no result is left out, with a warning.
+        are averaged. Results may be missing: each two methods are compared on the data sets that both have.
     level : float
         The accepted chance of finding any difference that is not there.
+    **reading
+        Refused: options for reading belong to `read`.
 
     Examples
     --------
@@ -258,17 +425,29 @@ def mean_ranks(data: Any, *, level: float = 0.05) -> MeanRanks:
     >>> mn.mean_ranks(mn.Comparisons.from_scores(scores)).ranks.round(2).to_dict()
     {'forest': 1.33, 'tree': 1.67, 'guess': 3.0}
     """
-    level, data = checked_level(level), need_raters(as_data(data), "Taking mean ranks")
-    scored = data.score is not None and bool(np.abs(data.score, dtype=float).max() < 1e200)  # a failed run has none
-    results, warnings = _complete(data, _results(data, scored))
-    (sets, n), means = results.shape, stats.rankdata(-results, axis=1).mean(axis=0)
+    refuse_reading_options("mean_ranks", reading)
+    level = checked_level(level)
+    data = need_raters(as_data(data), "Taking mean ranks")
+    results = _usable(data)
+    n, sets = results.value.shape
+    design_effect = _design_effect(data)
+    pairs = _pairs(results, design_effect)
+    statistic, p_value = _friedman(results.value, design_effect) if n > 2 else (np.nan, float(pairs.p_value[0, 1]))
+
+    means = (1 + pairs.share_lost.sum(axis=1)).round(12)
     order = sorted(range(n), key=lambda i: (means[i], label_key(data.items[i])))
-    columns, p_values = results.T[order], np.ones((n, n))
-    pairs = _holm(np.array([_pair_p_value(one, other, scored) for one, other in combinations(columns, 2)]))
-    p_values[np.triu_indices(n, 1)] = p_values.T[np.triu_indices(n, 1)] = pairs
-    statistic, p_value = stats.friedmanchisquare(*columns) if n > 2 and np.ptp(means) else (np.nan if n == 2 else 0, 1)
-    if 2 * 0.5**sets * len(pairs) > level:
-        warnings.append(f"With {sets} data sets, not even a method that won on all of them could be shown to differ.")
-    names, test = label_index(label_array(data.items)[order], "item"), "wilcoxon" if scored else "sign"
-    ranks, table = pd.Series(means[order], names, name="mean_rank"), pd.DataFrame(p_values, names, names)
-    return MeanRanks(ranks, float(statistic), float(p_value if n > 2 else pairs[0]), table, test, level, sets, warnings)
+    names = label_index([data.items[i] for i in order], "item")
+    table = pd.DataFrame(results.value[order], names)
+    own_numbers = table if data.higher_is_better else -table
+    return MeanRanks(
+        ranks=pd.Series(means[order], names, name="mean_rank"),
+        scores=own_numbers.mean(axis=1).rename("mean_score") if results.are_scores else None,
+        data_sets=table.count(axis=1).rename("data_sets"),
+        statistic=statistic,
+        p_value=p_value,
+        p_values=pd.DataFrame(pairs.p_value[np.ix_(order, order)], names, names),
+        test="wilcoxon" if results.are_scores else "sign",
+        level=level,
+        n_data_sets=sets,
+        warnings=_cautions(data, sets, level),
+    )

@@ -11,14 +11,15 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 from pandas.util import hash_array
-from scipy.special import betaln, log_expit, logit, softmax
+from scipy import sparse
+from scipy.special import betaln, expit, log_expit, logit, softmax
 
 from .baselines import bradley_terry
 from ..model.comparisons import Comparisons
 from ..model.compiled import kernel
 from ..model.resampling import panel_of
 from ..model.support import label_key
-from ..model.tally import Tally, ballot_discount
+from ..model.tally import Tally, ballot_discount, unranked_on
 
 # %% ../../nbs/5_internals/estimate/raters.ipynb #923a6a2b
 NEIGHBOURS = 6
@@ -96,7 +97,8 @@ def answers_of(data: Comparisons, neighbours: int = NEIGHBOURS) -> Answers:
     rows = _pair_up(ballots, data.starts, seated, neighbours, out)
     answers = Answers._make(column[:rows] for column in out)
 
-    worth = ballot_discount(np.minimum(size, 2 * neighbours + 1))
+    in_reach = np.minimum(size, 2 * neighbours + 1)
+    worth = ballot_discount(in_reach, unranked_on(data) * in_reach / size)
     if data.team is not None:
         is_match = data.team[data.starts[:-1]] >= 0
         pairs = np.bincount(answers.ballot, minlength=len(size))
@@ -126,43 +128,56 @@ class _Choices(NamedTuple):
 
 
 def _choices(data: Comparisons) -> _Choices:
-    panel, answers = panel_of(data), answers_of(data)
+    panel = panel_of(data)
+    answers = answers_of(data)
     answers = answers.where(answers.outcome != 0)
-    row, pairs = panel.row[answers.ballot], distinct_pairs(answers.first, answers.second, data.n_items)
+    row = panel.row[answers.ballot]
     starts = np.searchsorted(row, np.arange(len(panel.people) + 1))
-    return _Choices(starts, row, answers, panel.repeats[answers.ballot], *pairs, panel.people)
-
-# %% ../../nbs/5_internals/estimate/raters.ipynb #6221f528
-@kernel
-def _leads_without_own(choices: _Choices, amount: np.ndarray, upset: np.ndarray, fit: np.ndarray) -> np.ndarray:
-    """`fit` holds each item's strength and information. `upset` is the chance of the answer that was not given."""
-    (_, first, second, outcome, _), starts = choices.answers, choices.starts
-    lead, pull, own = np.zeros(len(upset)), np.zeros(len(fit)), np.zeros(len(fit))
-    for rater in range(len(starts) - 1):
-        for k in range(starts[rater], starts[rater + 1]):
-            for i, won in (first[k], 1 * outcome[k]), (second[k], -1 * outcome[k]):
-                pull[i] += won * amount[k] * upset[k]
-                own[i] += amount[k] * upset[k] * (1 - upset[k])
-        for k in range(starts[rater], starts[rater + 1]):
-            for i, won in (first[k], 1 * outcome[k]), (second[k], -1 * outcome[k]):
-                lead[k] += won * (fit[i, 0] - pull[i] / (max(fit[i, 1] - own[i], 0) + 1))
-        for k in range(starts[rater], starts[rater + 1]):
-            pull[first[k]] = pull[second[k]] = own[first[k]] = own[second[k]] = 0
-    return lead
+    pair, sides = distinct_pairs(answers.first, answers.second, data.n_items)
+    return _Choices(starts, row, answers, panel.repeats[answers.ballot], pair, sides, panel.people)
 
 
 def _support(choices: _Choices, weight: np.ndarray, items: tuple) -> np.ndarray:
     """For each answer, the margin from -1 to 1 by which the other raters, so weighted, would expect it."""
-    (first, second), side = choices.sides, 2 * choices.pair + (choices.answers.outcome < 0)
-    amount = choices.answers.worth * choices.repeats * np.maximum(weight, 1e-6)[choices.row]
+    answers = choices.answers
+    amount = answers.worth * choices.repeats * np.maximum(weight, 1e-6)[choices.row]
+    first, second = choices.sides
+    side = 2 * choices.pair + (answers.outcome < 0)
     wins, losses = np.bincount(side, amount * choices.people[choices.row], 2 * len(first)).reshape(-1, 2).T
     scale = max(1, 1 / (wins + losses).mean())  # bradley_terry would scale light pairs up, and so weaken the prior
     counts = Tally(items, first, second, scale * wins, scale * losses, np.zeros(len(first)))
     strength = bradley_terry(counts, ridge=scale, tolerance=1e-6)
-    lost = np.exp(log_expit(strength[second] - strength[first]))
-    variance = (wins + losses) * lost * (1 - lost)
-    fit = np.column_stack([strength, counts.per_item(variance, variance)])
-    return np.tanh(_leads_without_own(choices, amount, np.column_stack([lost, 1 - lost]).ravel()[side], fit) / 2)
+
+    first_loses = expit(strength[second] - strength[first])
+    variance = (wins + losses) * first_loses * (1 - first_loses)
+    information = counts.per_item(variance, variance)
+    upset = np.column_stack([first_loses, 1 - first_loses]).ravel()[side]
+    lead = np.zeros(len(upset))
+    _leads_without_own(choices, amount, upset, (strength, information), np.zeros((2, len(items))), lead)
+    return np.tanh(lead / 2)
+
+
+@kernel
+def _leads_without_own(
+    choices: _Choices, amount: np.ndarray, upset: np.ndarray, fit: tuple, zeros: np.ndarray, lead: np.ndarray
+) -> None:
+    """Add to `lead` each winner's lead without its rater. `upset` is the chance of the answer that was not given."""
+    _, first, second, outcome, _ = choices.answers
+    strength, information = fit
+    own_gradient, own_information = zeros[0], zeros[1]
+    for rater in range(len(choices.starts) - 1):
+        begin, end = choices.starts[rater], choices.starts[rater + 1]
+        for k in range(begin, end):
+            for i, sign in (first[k], 1), (second[k], -1):
+                own_gradient[i] += sign * outcome[k] * amount[k] * upset[k]
+                own_information[i] += amount[k] * upset[k] * (1 - upset[k])
+        for k in range(begin, end):
+            for i, sign in (first[k], 1), (second[k], -1):
+                precision = max(information[i] - own_information[i], 0) + 1  # the 1 is the prior's
+                lead[k] += sign * outcome[k] * (strength[i] - own_gradient[i] / precision)
+        for k in range(begin, end):
+            for i in first[k], second[k]:
+                own_gradient[i] = own_information[i] = 0
 
 # %% ../../nbs/5_internals/estimate/raters.ipynb #b822bbd1
 class _Record(NamedTuple):
@@ -184,34 +199,36 @@ class _Record(NamedTuple):
 
 def _record(choices: _Choices, support: np.ndarray) -> _Record:
     weighed = choices.answers.worth * choices.repeats * support
-    net, asked, squares = map(choices.by_rater, (weighed, np.abs(weighed), weighed * support))
-    each = asked / (squares + 1e-9)  # tosses for each unit that was asked; none where the others have no view
+    net = choices.by_rater(weighed)
+    asked = choices.by_rater(np.abs(weighed))
+    squares = choices.by_rater(weighed * support)
+    tosses = asked / (squares + 1e-9)  # for each unit that was asked; none where the others have no view
     expected = np.clip(0.5 + squares / (asked + 1e-9) / 2, 0.5, 0.99)  # anybody may slip once in a hundred
-    return _Record(each * (asked + net) / 2, each * (asked - net) / 2, logit(expected), net / (squares + 1e-9))
+    hits = tosses * (asked + net) / 2
+    misses = tosses * (asked - net) / 2
+    return _Record(hits, misses, logit(expected), net / (squares + 1e-9))
 
 # %% ../../nbs/5_internals/estimate/raters.ipynb #a2644d5b
-@kernel
 def _self_agreement(choices: _Choices, residual: np.ndarray, n: int) -> np.ndarray:
     """For each rater, T (row 0) and V (row 1)."""
-    (ballot, first, second, outcome, worth), starts = choices.answers, choices.starts
-    sums, net, earlier, begin = np.zeros((2, len(starts) - 1)), np.zeros(n), np.zeros((2, n)), 0
-    for rater in range(len(starts) - 1):
-        for k in range(starts[rater], starts[rater + 1]):
-            net[first[k]] += outcome[k] * worth[k] * residual[k]
-            net[second[k]] -= outcome[k] * worth[k] * residual[k]
-            if k + 1 < len(ballot) and ballot[k + 1] == ballot[k]:
-                continue
-            copies = choices.repeats[k]
-            for answer in range(begin, k + 1):
-                for i in first[answer], second[answer]:
-                    for row, value in (0, net[i]), (1, net[i] ** 2):
-                        sums[row, rater] += copies * value * (earlier[row, i] + max(copies - 1, 0) * value / 2)
-                        earlier[row, i] += copies * value
-                    net[i] = 0
-            begin = k + 1
-        for k in range(starts[rater], starts[rater + 1]):
-            earlier[0, first[k]] = earlier[1, first[k]] = earlier[0, second[k]] = earlier[1, second[k]] = 0
-    return sums
+    answers = choices.answers
+    rows = len(choices.people)
+    is_new_ballot = np.diff(answers.ballot, prepend=-1) != 0
+    row = choices.row[is_new_ballot]
+    if np.diff(row).all() and (choices.repeats <= 1).all():  # one ballot each, which is quick to see
+        return np.zeros((2, rows))
+    unexplained = answers.outcome * answers.worth * residual
+    ends = np.tile(np.cumsum(is_new_ballot) - 1, 2), np.r_[answers.first, answers.second]
+    net = sparse.csr_array((np.r_[unexplained, -unexplained], ends), (len(row), n))  # by ballot and item
+    copies = choices.repeats[is_new_ballot]
+
+    def products(values: sparse.csr_array) -> np.ndarray:
+        """Over every two ballots of a rater: half of the square of the sum, less each copy's product with itself."""
+        sums = sparse.csr_array((copies, (row, np.arange(len(row)))), (rows, len(row))) @ values
+        with_itself = np.bincount(row, np.minimum(copies, copies**2) * values.power(2).sum(axis=1), rows)
+        return (sums.power(2).sum(axis=1) - with_itself) / 2
+
+    return np.array([products(net), products(net.power(2))])
 
 # %% ../../nbs/5_internals/estimate/raters.ipynb #6750b2ae
 _CAREFUL, _RANDOM, _REVERSED = 0, 1, 2
@@ -228,7 +245,7 @@ def _kinds(record: _Record, consistency: np.ndarray, sharpness: float) -> np.nda
 
 # %% ../../nbs/5_internals/estimate/raters.ipynb #d9d85b0a
 class _Mixture(NamedTuple):
-    merit: float  # the log likelihood
+    log_likelihood: float
     share: np.ndarray
 
 
@@ -251,17 +268,21 @@ _SHARPNESS = np.geomspace(0.25, 4, 9)  # 1 is as the fit expects; a fit to littl
 def _chances(record: _Record, consistency: np.ndarray, allied: np.ndarray | None, people: np.ndarray) -> np.ndarray:
     """By rater and kind, the chance of being of that kind. There is only one column if the raters seem all alike."""
     some = np.argsort(-(record.hits + record.misses).round(6), kind="stable")[:_BUSIEST]
-    busy, heads = record.of(some), people[some]
+    busy = record.of(some)
+    heads = people[some]
     alike = np.array([(heads * busy.following(sharpness)).sum() for sharpness in _SHARPNESS])
-    tried = {s: _mixture(_kinds(busy, consistency[:, some], s), heads) for s in _SHARPNESS[alike.argmax() :][:4]}
-    sharpness, best = max(tried.items(), key=lambda one: one[1].merit)
-    if best.merit < max(alike.max(), 0) + _CLEAR:
+    candidates = _SHARPNESS[alike.argmax() :][:4]  # up to three times the crowd's
+    tried = {sharpness: _mixture(_kinds(busy, consistency[:, some], sharpness), heads) for sharpness in candidates}
+    sharpness = max(tried, key=lambda one: tried[one].log_likelihood)
+    best = tried[sharpness]
+    if best.log_likelihood < max(alike.max(), 0) + _CLEAR:
         return np.ones((len(people), 1))
     kinds = _kinds(record, consistency, sharpness)
     if allied is not None:
         wider = _mixture(np.column_stack([kinds[some], allied[some]]), heads)
-        if (wider.merit - best.merit) / 2 > _CLEAR:
-            kinds, best = np.column_stack([kinds, allied]), wider
+        if (wider.log_likelihood - best.log_likelihood) / 2 > _CLEAR:
+            kinds = np.column_stack([kinds, allied])
+            best = wider
     return softmax(kinds + np.log(best.share), axis=1)
 
 # %% ../../nbs/5_internals/estimate/raters.ipynb #d5f87afa
@@ -279,8 +300,9 @@ class Reliability(NamedTuple):
 
 
 def _agreement(data: Comparisons, choices: _Choices, support: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    size, copies = np.diff(data.starts), np.ones(len(data.weight)) if data.rater is None else data.copies
-    stands_for = (copies * np.maximum((size - 1) / (2 * NEIGHBOURS), 1))[choices.answers.ballot]
+    copies = 1 if data.rater is None else data.copies
+    rivals = np.diff(data.starts) - 1
+    stands_for = (copies * np.maximum(rivals / (2 * NEIGHBOURS), 1))[choices.answers.ballot]
     # Below 1e-4, a margin is only what is left of the fit's tolerance.
     agreed, opposed = (choices.by_rater(stands_for * (sign * support > 1e-4)) for sign in (1, -1))
     return agreed / np.where(agreed + opposed > 0, agreed + opposed, np.nan), agreed + opposed
@@ -291,16 +313,19 @@ def judged(data: Comparisons) -> Reliability:
     choices = _choices(data)
     everyone = np.ones(len(choices.people))
     support = _support(choices, everyone, data.items) if len(choices.row) else np.zeros(0)
-    record, chances = _record(choices, support), everyone[:, None]
+    record = _record(choices, support)
+    chances = everyone[:, None]
     if np.diff(choices.starts).max() > 1:  # one pair each shows nothing
         residual = 1 - np.clip(record.slope[choices.row] * support, -1, 1)
         consistency = _self_agreement(choices, residual, data.n_items)
         chances = _chances(record, consistency, None, choices.people)
     if chances.shape[1] > 1:
-        weights = 1 - chances[:, _RANDOM], 1 - chances[:, _CAREFUL] - chances[:, _REVERSED]
-        record, dissent = (_record(choices, _support(choices, weight, data.items)) for weight in weights)
+        not_random = 1 - chances[:, _RANDOM]
+        dissenting = 1 - chances[:, _CAREFUL] - chances[:, _REVERSED]
+        record = _record(choices, _support(choices, not_random, data.items))
+        dissent = _record(choices, _support(choices, dissenting, data.items))
         chances = _chances(record, consistency, dissent.following(1), choices.people)
-    random = chances[:, _RANDOM] if chances.shape[1] > 1 else 0 * everyone
+    random = chances[:, _RANDOM] if chances.shape[1] > 1 else np.zeros(len(everyone))
     reverse = (chances.argmax(axis=1) == _REVERSED) & (chances[:, _CAREFUL] <= 1 - _SURE)
     return Reliability((1 - random).round(6), random >= _SURE, reverse, *_agreement(data, choices, support))
 
