@@ -7,6 +7,7 @@ __all__ = ['SCENARIOS', 'PAIRWISE', 'MULTIWAY', 'Simulation', 'simulate', 'lower
 
 # %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #f889bbe3
 from collections.abc import Callable
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -33,23 +34,28 @@ def _shuffled(subsets: np.ndarray, marks: np.ndarray, gaps: np.ndarray, rng: np.
     ballot, place = np.nonzero(ranked >= 0)
     data = assemble(range(len(gaps)), ballot, label[ranked[ballot, place]], place, declared=True)
     np.fill_diagonal(gaps, 0)
-    return Simulation(data, label[::-1].tolist(), gaps[np.ix_(np.argsort(label), np.argsort(label))])
+    true_number = np.argsort(label)
+    return Simulation(data, label[::-1].tolist(), gaps[np.ix_(true_number, true_number)])
 
 
 def _mean_gaps(worse: np.ndarray, better: np.ndarray, gap: np.ndarray, expected: np.ndarray) -> np.ndarray:
     """Each pair's mean gap over its raters, or its `expected` gap if it has none."""
     n = len(expected)
-    total, seen = (np.bincount(worse * n + better, values, n * n).reshape(n, n) for values in (gap, None))
+    cell = worse * n + better
+    total = np.bincount(cell, gap, n * n).reshape(n, n)
+    seen = np.bincount(cell, minlength=n * n).reshape(n, n)
     return np.where(seen + seen.T > 0, (total + total.T) / np.maximum(seen + seen.T, 1), expected)
 
 # %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #ac6fa30a
 def _pairwise(
     middle: np.ndarray, half_width: float, raters: int, design: np.random.Generator, rng: np.random.Generator
 ) -> Simulation:
-    worse, better = np.triu_indices(len(middle), 1)
-    weight = design.uniform(0.3, 0.5, len(worse))
+    """A rater's chance of preferring the better item is uniform within `half_width` of that pair's `middle`."""
+    rows, columns = np.triu_indices(len(middle), 1)
+    weight = design.uniform(0.3, 0.5, len(rows))
     pair = rng.choice(len(weight), raters, p=weight / weight.sum())
-    worse, better = worse[pair], better[pair]
+    worse = rows[pair]
+    better = columns[pair]
     chance = middle[worse, better] + rng.uniform(-half_width, half_width, raters)
     marks = np.column_stack([rng.random(raters), chance])  # the better item wins if the uniform falls below its chance
     gaps = _mean_gaps(worse, better, 2 * chance - 1, 2 * middle - 1)
@@ -72,10 +78,13 @@ def _bradley_terry(n: int, raters: int, design: np.random.Generator, rng: np.ran
 # %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #469cdebc
 def _product_subsets(weight: np.ndarray, size: int, count: int, rng: np.random.Generator) -> np.ndarray:
     """`count` rows of `size` distinct items, each set as likely as the product of its weights."""
-    subsets, pending = np.empty((count, size), np.int64), np.arange(count)
+    subsets = np.empty((count, size), np.int64)
+    pending = np.arange(count)
     while len(pending):
-        subsets[pending] = drawn = np.sort(rng.choice(len(weight), (len(pending), size), p=weight / weight.sum()))
-        pending = pending[(np.diff(drawn) == 0).any(axis=1)]
+        drawn = np.sort(rng.choice(len(weight), (len(pending), size), p=weight / weight.sum()))
+        subsets[pending] = drawn
+        has_repeat = (np.diff(drawn) == 0).any(axis=1)
+        pending = pending[has_repeat]
     return subsets
 
 # %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #eb7f91f8
@@ -85,7 +94,8 @@ def _divided_subsets(n: int, raters: int, design: np.random.Generator, rng: np.r
     if n < 10:
         raise InputError(f"A multi-way scenario needs 5 items in each half, so n must be at least 10, not {n}.")
     weight = design.uniform(0.5, 1.5, n)
-    sizes, pools = rng.integers(3, 6, raters), rng.choice(3, raters, p=[0.4, 0.4, 0.2])
+    sizes = rng.integers(3, 6, raters)
+    pools = rng.choice(3, raters, p=[0.4, 0.4, 0.2])  # the worse half, the better half, or all the items
     subsets = np.full((raters, 5), -1)
     for pool, (low, high) in enumerate([(0, n // 2), (n // 2, n), (0, n)]):
         for size in 3, 4, 5:
@@ -99,25 +109,37 @@ def _quality(n: int) -> np.ndarray:
 
 
 def _heteroscedastic(n: int, raters: int, design: np.random.Generator, rng: np.random.Generator) -> Simulation:
-    subsets, theta = _divided_subsets(n, raters, design, rng), _quality(n)
+    subsets = _divided_subsets(n, raters, design, rng)
+    theta = _quality(n)
     sigma = np.where(np.arange(n) < n // 2, 0.3, 3)
-    gaps = erf(np.abs(theta[:, None] - theta) / np.sqrt(2 * (sigma[:, None] ** 2 + sigma**2)))
-    return _shuffled(subsets, theta[subsets] + sigma[subsets] * rng.normal(size=subsets.shape), gaps, rng)
+    marks = theta[subsets] + sigma[subsets] * rng.normal(size=subsets.shape)
+    variance = sigma[:, None] ** 2 + sigma**2
+    gaps = erf(np.abs(theta[:, None] - theta) / np.sqrt(2 * variance))
+    return _shuffled(subsets, marks, gaps, rng)
 
 
 def _heavy_tail(n: int, raters: int, design: np.random.Generator, rng: np.random.Generator) -> Simulation:
-    subsets, bottom = _divided_subsets(n, raters, design, rng), np.arange(n) < n // 4
-    centre, jump_chance, jump, sigma = _quality(n) + 0.05 * ~bottom, 0.3 * bottom, 10, 0.03
-    jumps = jump * (rng.random(subsets.shape) < jump_chance[subsets])
+    subsets = _divided_subsets(n, raters, design, rng)
+    bottom = np.arange(n) < n // 4
+    centre = _quality(n) + np.where(bottom, 0, 0.05)
+    jump_chance = np.where(bottom, 0.3, 0)
+    jump = 10
+    sigma = 0.03
+    jumped = rng.random(subsets.shape) < jump_chance[subsets]
+    marks = centre[subsets] + jump * jumped + sigma * rng.normal(size=subsets.shape)
     states = [(1 - jump_chance, centre), (jump_chance, centre + jump)]
-    signed = sum(np.outer(p, q) * erf((a[:, None] - b) / (2 * sigma)) for p, a in states for q, b in states)
-    return _shuffled(subsets, centre[subsets] + jumps + sigma * rng.normal(size=subsets.shape), np.abs(signed), rng)
+    signed_gaps = np.zeros((n, n))
+    for (chance, mean), (other_chance, other_mean) in product(states, states):
+        signed_gaps += np.outer(chance, other_chance) * erf((mean[:, None] - other_mean) / (2 * sigma))
+    return _shuffled(subsets, marks, np.abs(signed_gaps), rng)
 
 
 def _plackett_luce(n: int, raters: int, design: np.random.Generator, rng: np.random.Generator) -> Simulation:
-    subsets, theta = _divided_subsets(n, raters, design, rng), _quality(n)
+    subsets = _divided_subsets(n, raters, design, rng)
+    theta = _quality(n)
+    marks = theta[subsets] + rng.gumbel(size=subsets.shape)
     gaps = np.tanh(np.abs(theta[:, None] - theta) / 2)
-    return _shuffled(subsets, theta[subsets] + rng.gumbel(size=subsets.shape), gaps, rng)
+    return _shuffled(subsets, marks, gaps, rng)
 
 # %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #9c4d708d
 _GENERATORS: dict[str, Callable[[int, int, np.random.Generator, np.random.Generator], Simulation]] = {
@@ -129,7 +151,8 @@ _GENERATORS: dict[str, Callable[[int, int, np.random.Generator, np.random.Genera
     "plackett-luce": _plackett_luce,
 }
 SCENARIOS = tuple(_GENERATORS)
-PAIRWISE, MULTIWAY = SCENARIOS[:3], SCENARIOS[3:]
+PAIRWISE = SCENARIOS[:3]
+MULTIWAY = SCENARIOS[3:]
 
 
 def _item_count(n: int) -> int:
@@ -137,9 +160,18 @@ def _item_count(n: int) -> int:
         raise InputError(f"A simulation holds a gap for every pair of items, so n can be at most 10,000, not {n:,}.")
     return int(n)
 
+
+def _rater_count(raters: int, size: int) -> int:
+    most = 50_000_000 // size  # so many entries take about 5 GB while they are drawn and sorted
+    if whole_number(raters, "raters", 1) > most:
+        raise InputError(
+            f"Ballots of this length can be simulated for {most:,} raters, not {raters:,}. Give fewer raters."
+        )
+    return int(raters)
+
 # %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #26090330
 #| code-fold: true
-#| code-summary: "simulate(scenario, n=100, raters=None, seed=0) runs a scenario by name"
+#| code-summary: "mn.simulate(scenario, n=100, raters=None, seed=0) runs a scenario by name"
 def simulate(
     scenario: str, n: int = 100, raters: int | None = None, *, seed: int = 0, design_seed: int | None = None
 ) -> Simulation:
@@ -148,8 +180,8 @@ def simulate(
     Parameters
     ----------
     scenario : str
-        One of the module's `SCENARIOS`. "random", "groups" and "bradley-terry" have pairs; "heteroscedastic",
-        "heavy-tail" and "plackett-luce" have ballots of three to five items.
+        "random", "groups" and "bradley-terry" have pairs. "heteroscedastic", "heavy-tail" and "plackett-luce" have
+        ballots of three to five items.
     n : int
         The number of items, which are labelled from 0.
     raters : int, optional
@@ -169,18 +201,19 @@ def simulate(
 
     Examples
     --------
-    >>> from master_nb.studies.scenarios import simulate
-    >>> data, truth, gaps = simulate("groups", n=10, raters=5000)
+    >>> data, truth, gaps = mn.simulate("groups", n=10, raters=5000)
     >>> mn.rank(data).order == truth
     True
     """
-    if scenario not in SCENARIOS:
+    if not isinstance(scenario, str) or scenario not in SCENARIOS:
         raise InputError(f"There is no scenario {scenario!r}. Use one of {', '.join(SCENARIOS)}.")
-    n, seed = _item_count(n), whole_number(seed, "seed", 0)
-    raters = n * n if raters is None else whole_number(raters, "raters", 1)
+    n = _item_count(n)
+    raters = _rater_count(n * n if raters is None else raters, size=2 if scenario in PAIRWISE else 5)
+    seed = whole_number(seed, "seed", 0)
     design_seed = seed if design_seed is None else whole_number(design_seed, "design_seed", 0)
     setting = [SCENARIOS.index(scenario), n]  # so that settings which share a seed are still independent
-    design, rng = np.random.default_rng([1, *setting, design_seed]), np.random.default_rng([2, *setting, seed])
+    design = np.random.default_rng([1, *setting, design_seed])
+    rng = np.random.default_rng([2, *setting, seed])
     return _GENERATORS[scenario](n, raters, design, rng)
 
 # %% ../../nbs/1_method/5a_simulations_scenarios.ipynb #f0f262d3
@@ -216,14 +249,21 @@ def lower_bound_family(n: int, raters: int, size: int = 2, *, seed: int = 0) -> 
     >>> data.n_items, data.n_raters, gaps.shape
     (8, 20, (8, 8))
     """
-    n, raters, size = _item_count(n), whole_number(raters, "raters", 1), whole_number(size, "size", 2)
+    n = _item_count(n)
+    size = whole_number(size, "size", 2)
+    raters = _rater_count(raters, size)
     if size > n:
         raise InputError(f"A ballot cannot hold {size:,} of {n:,} items. Make size at most n.")
     rng = np.random.default_rng([3, n, raters, size, whole_number(seed, "seed", 0)])
-    subsets, uniform = _uniform_subsets(n, size, raters, rng), rng.random((raters, size))
-    marks = np.where(rng.random((raters, size)) < 0.5, (np.arange(size) + uniform) / n, uniform)
+    subsets = _uniform_subsets(n, size, raters, rng)
+    uniform = rng.random((raters, size))
+    from_own_bin = rng.random((raters, size)) < 0.5
+    marks = np.where(from_own_bin, (np.arange(size) + uniform) / n, uniform)
+
     a, b = np.triu_indices(size, 1)
+    gap = np.tile(1 / 4 + (b - a) / (2 * n), raters)
+    # For a pair that nobody saw, b - a is 1 plus the expected number of the ballot's other items that lie between.
     between = np.abs(np.arange(n)[:, None] - np.arange(n)) - 1
     expected = 1 / 4 + (1 + between * (size - 2) / max(n - 2, 1)) / (2 * n)
-    gap = np.tile(1 / 4 + (b - a) / (2 * n), raters)
-    return _shuffled(subsets, marks, _mean_gaps(subsets[:, a].ravel(), subsets[:, b].ravel(), gap, expected), rng)
+    gaps = _mean_gaps(subsets[:, a].ravel(), subsets[:, b].ravel(), gap, expected)
+    return _shuffled(subsets, marks, gaps, rng)
