@@ -8,6 +8,7 @@ __all__ = ['DESIGNS', 'TEMPTING', 'SCHEDULED', 'INFORMED', 'PAIRED', 'VOTED', 'S
 
 # %% ../../nbs/5_internals/studies/designs.ipynb #b6e953e6
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -62,6 +63,11 @@ def _tour(rng: np.random.Generator, link: float, chance: Callable = expit) -> Sa
     return matches(strength, one[one != other][:4000], other[one != other][:4000], rng, chance)
 
 # %% ../../nbs/5_internals/studies/designs.ipynb #703cf93c
+def _ranked(scores: np.ndarray) -> Comparisons:
+    """Ballots that keep only each rater's order."""
+    return replace(Comparisons.from_scores(pd.DataFrame(scores)), shared_scale=False)
+
+
 def _ballots(
     rng: np.random.Generator, raters: int, n: int, noise: float, shown: int = 0, crashes: float = 0, random: int = 0
 ) -> Sample:
@@ -72,7 +78,7 @@ def _ballots(
     scores[crashed] = -100 - rng.random(crashed.sum())
     if shown:
         scores[rng.permuted(np.tile(np.arange(n), (raters, 1)), axis=1) >= shown] = np.nan
-    return Sample(Comparisons.from_scores(pd.DataFrame(scores)), strength)
+    return Sample(_ranked(scores), strength)
 
 
 _MAKERS: dict[str, Callable[[np.random.Generator], Sample]] = {
@@ -280,7 +286,7 @@ def _opposed_camps(rng: np.random.Generator) -> Sample:
     strength = np.zeros(12)
     for _ in range(50):  # gradient ascent on the population's log-likelihood
         strength += 3 * (chance - expit(strength[:, None] - strength)).mean(axis=1)
-    return Sample(Comparisons.from_scores(pd.DataFrame(scores)), strength)
+    return Sample(_ranked(scores), strength)
 
 
 def _steady_champion(rng: np.random.Generator) -> Sample:
@@ -355,4 +361,4 @@ def polled(
         winners, losers = np.where(one > other, turn.T[:2], turn.T[1::-1])
         return Comparisons.from_pairs(winners, losers, raters=first_name + rater)
     scores[np.argsort(turn) >= (shown or taste.shape[1])] = np.nan
-    return Comparisons.from_scores(pd.DataFrame(scores, first_name + rater))
+    return replace(Comparisons.from_scores(pd.DataFrame(scores, first_name + rater)), shared_scale=False)

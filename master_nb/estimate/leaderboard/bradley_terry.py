@@ -16,6 +16,7 @@ from scipy.optimize import minimize_scalar
 from scipy.special import expit, xlogy
 
 from .duels import Duels, entrants_of, line_ups, representatives
+from .feedback import feedback_fits
 from .inference import Posterior, State, first_state, posterior, settle
 from .likelihoods import Margins, Wins, margins_of
 from .models import POINTS, NormalModel, Settings, averaged_chance
@@ -112,6 +113,7 @@ class BradleyTerry(NormalModel):
         units: dict[str, float],
         misfit: float,
         camps: np.ndarray,
+        feedback: float,
     ) -> None:
         super().__init__(posterior)
         self.weighing = weighing
@@ -120,6 +122,7 @@ class BradleyTerry(NormalModel):
         self.units = units  # of each control
         self.misfit = misfit  # the correlation among the duels of one pair
         self.camps = camps  # the errors that the camps add, by item and direction
+        self.feedback = feedback  # the weight given to pairings that followed the results
 
     def effect(self, term: str, level: float) -> tuple[float, float, float] | None:
         found = super().effect(term, level)
@@ -158,6 +161,8 @@ class BradleyTerry(NormalModel):
             )
         if self.part("meetings").var() > self.strength.var() / 4:  # less hardly moves the order
             said.append("Items mostly met rivals of about their own strength, so who met whom informs the ratings too.")
+        if self.feedback > 0.5:
+            said.append("The pairings seem to have followed the results, and the intervals allow for that.")
         if self.activity_counts:
             said.append(
                 "Items that take part more are stronger here, so one with few results is expected to be weaker."
@@ -257,7 +262,7 @@ def fit_bradley_terry(data: Comparisons, settings: Settings, clock: Clock) -> Br
 
     sums = None
     if weighing.is_dependent:
-        state = settle(state, clock, learn=time is None).state
+        state = settle(state, clock, fixed=("form", "memory")).state
         sums = residuals(data, entrants, logistic(state.mean))
         weighing.learn(sums, members @ state.shrinkage / members.sum(axis=1))
         duels = weighing.duels()
@@ -271,11 +276,12 @@ def fit_bradley_terry(data: Comparisons, settings: Settings, clock: Clock) -> Br
     if misfit:
         state = replace(state, likelihood=Wins(allowing_for_misfit(duels, entrants.line_up, misfit)))
 
-    found = posterior(state, clock)
+    rivals = feedback_fits(state, clock)
+    found = posterior(state, clock, rivals)
     if camps.size:
         of_camps = np.zeros((len(found.effects), camps.shape[1]), found.factor.dtype)
         of_camps[found.design.terms["strength"]] = camps
         found = replace(found, factor=np.hstack([found.factor, of_camps]))
     if isinstance(found.likelihood, Margins):
         found = _calibrated(found, found.likelihood)
-    return BradleyTerry(found, weighing, members, duels, units, misfit, camps)
+    return BradleyTerry(found, weighing, members, duels, units, misfit, camps, sum(weight for weight, _ in rivals))

@@ -7,6 +7,7 @@ __all__ = ['DENSE', 'Precision', 'State', 'first_state', 'probes_for', 'Evidence
            'posterior']
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #326c3135
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -150,7 +151,9 @@ def evidence_at(state: State, precision: Precision) -> Evidence:
     shape, mean = np.array(list(prior.design.hyperpriors.values())).T
     hyperprior_curvature = shape * list(prior.learnt.values()) / mean
     curvature = (curvature + curvature.T) / 2 + np.diag(hyperprior_curvature + shortfall)
-    fitted = np.vdot(probes, root.times(resolved))
+    fitted = np.vdot(probes, root.times(resolved)) - sum(
+        of_likelihood.values()
+    )  # what it takes off a slope is fitted too
     return Evidence(slope + shape - hyperprior_curvature, np.linalg.inv(curvature), response, float(fitted))
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #2c06d924
@@ -205,9 +208,10 @@ _LEARNING_ROUNDS = 60  # three times as many as usual data needs
 _MOST_ROUNDS = 200
 
 
-def settle(state: State, clock: Clock, learn: bool = True) -> Round:
-    """The last round. Unless it is to `learn`, the spreads stay as they are."""
-    pace = np.full(len(state.prior.learnt), 1.0 if learn else 0.0)
+def settle(state: State, clock: Clock, fixed: Collection[str] = ()) -> Round:
+    """The last round. What is named in `fixed` is not learnt."""
+    is_free = np.array([name not in fixed for name in state.prior.learnt])
+    pace = np.ones(len(is_free))
     step = np.zeros(len(pace))
     for turn in range(_MOST_ROUNDS):
         clock.show("Fitting", turn / (turn + 5))
@@ -216,7 +220,7 @@ def settle(state: State, clock: Clock, learn: bool = True) -> Round:
         state = last.state
         prior_has_settled = True
         if turn < _LEARNING_ROUNDS:
-            wanted = last.evidence.covariance @ last.evidence.slope
+            wanted = is_free * (last.evidence.covariance @ (is_free * last.evidence.slope))
             pace = np.where(wanted * step < 0, pace / 2, np.minimum(1, 1.2 * pace))
             step = pace * wanted / max(1, np.abs(wanted).max())
             state = last.moved(step)
@@ -241,7 +245,7 @@ def _along(best: Round, direction: np.ndarray, clock: Clock) -> tuple[list[State
         last, height = best, 0.0
         for _ in range(6):
             before = last
-            last = settle(last.moved(step), clock, learn=False)
+            last = settle(last.moved(step), clock, fixed=best.state.prior.learnt)
             height += (before.evidence.slope + last.evidence.slope) @ step / 2  # by the trapezium rule
             states.append(last.state)
             heights.append(height)
@@ -327,9 +331,19 @@ class Posterior:
         return rows @ self.effects - less @ self.effects, errors
 
 
-def posterior(start: State, clock: Clock) -> Posterior:
+def posterior(start: State, clock: Clock, rivals: Sequence[tuple[float, State]] = ()) -> Posterior:
+    """`rivals` are fits under other priors, each with a weight that it takes from this one."""
     best = settle(start, clock)
     effects, learnt, between = _over_spreads(best, clock)
+    if rivals:  # a mixture: its mean, the errors between its parts, and those within one part with their mean prior
+        weights = np.array([weight for weight, _ in rivals])
+        weights = np.r_[1 - weights.sum(), weights]
+        each = np.column_stack([effects, *(rival.effects for _, rival in rivals)])
+        effects = each @ weights
+        between = np.hstack([between, (each - effects[:, None]) * np.sqrt(weights)])
+        for name, own in learnt.items():
+            values = np.array([own, *(rival.prior.learnt[name] for _, rival in rivals)])
+            learnt[name] = float(np.sqrt(weights @ values**2))
     prior = replace(best.state.prior, learnt=learnt, extra=best.tail.extra_for_variance(learnt["strength"]))
     within = _factor(prior, best.expansion, clock)
     return Posterior(effects, np.hstack([within, between.astype(within.dtype)]), best.state)

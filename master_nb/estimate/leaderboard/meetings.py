@@ -11,9 +11,9 @@ from scipy import linalg, sparse
 from scipy.sparse.linalg import LinearOperator, eigsh
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/meetings.ipynb #6b308f52
-FAINT = 0.05  # an item's links to all others together, as a share of a typical item's meetings
-ROUGH = 0.5  # the eigenvalue from which a function is left to the items' own parts
-MOST_SHAPES = 32
+FAINT = 0.02  # an item's links to all others together, as a share of a typical item's meetings: one game in fifty
+ROUGH = 0.5  # the eigenvalue from which a shape is left out; at 1, real panels gain no more, and every fit is slower
+MOST_SHAPES = 32  # on real panels, twice as many forecast no better
 _DENSE_ITEMS = 400  # up to here a full decomposition is as quick as Lanczos's method
 
 
@@ -53,6 +53,6 @@ def smooth_shapes(met: sparse.csr_array) -> np.ndarray:
     roughness, shapes = _smoothest(met, MOST_SHAPES + 1)
     left_out = min(ROUGH, roughness[-1])
     kept = roughness < left_out - 1e-6
-    variance = FAINT**2 * (roughness[kept] ** -2 - left_out**-2)
+    variance = FAINT * roughness[0] * (roughness[kept] ** -2 - left_out**-2)
     shapes = shapes[:, kept] - shapes[:, kept].mean(axis=0)
     return shapes / shapes.std(axis=0) * np.sqrt(variance)

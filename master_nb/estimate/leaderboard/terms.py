@@ -33,7 +33,9 @@ HYPERPRIORS = {
     # Items mostly differ by about 1. Few games each hide a spread that is really there, so the shape keeps it from
     # zero: in Swiss tournaments, 90% intervals covered 86% with a shape of 2, and 88% with 3.
     "strength": (3, 1.0),
-    "meetings": (1, 2.0),  # divisions differ by more than the items within one
+    # Divisions differ by more than the items within one. A few links cannot show that two of them are level, so
+    # this spread too is kept from zero.
+    "meetings": (3, 2.0),
     # Form is expected to be absent, and a spread of 0.2 (35 points) costs one unit of log evidence. Slow drift is hard
     # to rule out, and a prior like the clusters' makes intervals a third wider where nothing moves.
     "form": (0.1, 0.02),
