@@ -24,8 +24,11 @@ from .explanation import explanation, in_points
 from .fitting import SECOND, Fit, FitOptions, fit
 from .models import POINTS, Estimates, Fixtures, draw_chance, draw_constant
 from .pictures import plot_history, plot_intervals
+from .scores import Scores
+from .selection import checked_line, decisions, plot_line
 from .terms import YEAR
 from .uncertainty import rank_bounds, ranks_of, simultaneous_bounds, tiers
+from .why import Why, explained, raters_table
 from ..rank import as_data
 from ...io.options import refuse_reading_options
 from ...model.clock import effort_of
@@ -75,7 +78,7 @@ class Leaderboard(Tabular):
 
     Attributes
     ----------
-    model : {"bradley-terry", "robust"}
+    model : {"bradley-terry", "robust", "scores"}
         The one that was used.
     at : pandas.Timestamp or None
         The moment of the ratings. None where each item has one strength throughout.
@@ -91,6 +94,9 @@ class Leaderboard(Tabular):
         Those of the warnings that are about the fit, and not about the reading or the table.
     reliability : pandas.Series or None
         By rater, least first, the chance that their answers are not random. None where raters are not named.
+    leniency : pandas.Series or None
+        By rater, harshest first, how much better their scores are than an average rater's, on their own scale. It is
+        positive for a kind rater even where low scores are good. None unless the scores of named raters were used.
     why_model : str
         The explanation's first part: which model was used, and why.
     allows_for : list of str
@@ -102,7 +108,7 @@ class Leaderboard(Tabular):
     counts : Tally
         The head-to-head records of `data`.
     is_decided : bool
-        Whether any pair's record is not level.
+        Whether the data says anything about the order.
     effective_size : float or None
         With survey weights, how many equally weighted raters they are worth.
     heading, size : str
@@ -132,6 +138,7 @@ class Leaderboard(Tabular):
     ) -> None:
         self._fit = found
         self._model = found.model
+        self._scores = found.model if isinstance(found.model, Scores) else None
         self.data = found.data
         self.level = level
         self.simultaneous = simultaneous
@@ -191,6 +198,8 @@ class Leaderboard(Tabular):
 
     @cached_property
     def is_decided(self) -> bool:
+        if self._scores is not None:
+            return bool(self._scores.strength.any())
         return bool(self.counts.margin.any())
 
     @cached_property
@@ -214,6 +223,13 @@ class Leaderboard(Tabular):
         return pd.Series(self._fit.reliability.of_rater, raters, name="reliability").sort_values(kind="stable")
 
     @cached_property
+    def leniency(self) -> pd.Series | None:
+        if self._scores is None or self._fit.ballots.raters is None:
+            return None
+        raters = label_index(self._fit.ballots.raters, "rater")
+        return pd.Series(self._scores.leniency, raters, name="leniency").sort_values(kind="stable")
+
+    @cached_property
     def advantage(self) -> tuple[float, ...] | None:
         points = in_points(self._fit, "side", self.level)
         return None if points is None else tuple(round(value, 1) for value in points)
@@ -231,6 +247,7 @@ class Leaderboard(Tabular):
             "the dates": self.at,
             "the margins of victory": self._fit.ballots.points,
             "who played together": self._fit.ballots.team,
+            "the raters' leniency": self._scores,
             "careless raters": self._fit.settings.rater_weight,
         }
         controls = [plain(name) for name in self.effects.dropna().index]
@@ -253,7 +270,8 @@ class Leaderboard(Tabular):
     @cached_property
     def warnings(self) -> list[str]:
         overruled = head_to_head_warnings(self._fit, self.counts, self._shown, self._ranks, self.level)
-        thin = Coverage(self.data, self.counts).warnings(self._shown, check_top=False)
+        # Scores place an item that was never compared, and link groups that never met.
+        thin = [] if self._scores else Coverage(self.data, self.counts).warnings(self._shown, check_top=False)
         return [*self.data.notices, *self._left_off, *self.fit_warnings, *overruled, *thin]
 
     @cached_property
@@ -288,7 +306,7 @@ class Leaderboard(Tabular):
             all_low, all_high = simultaneous_bounds(self._draws, self.level)
             low, high = np.minimum(low, all_low), np.maximum(high, all_high)
         ratings = self._model.ratings(self._baseline, self.level)
-        raters = raters_per_item(self.data)
+        raters = raters_per_item(self.data) if self._scores is None else self._scores.n_raters
         wins, losses, ties = self.counts.records()
         columns = {
             "rank": np.arange(1, len(shown) + 1),
@@ -304,10 +322,16 @@ class Leaderboard(Tabular):
             "ties": whole_if_all_are(ties[shown]),
             "rating_se": (POINTS * ratings.error[shown]).round(1),
         }
+        if self._scores is not None:
+            columns["reviews"] = whole_if_all_are(self._scores.n_reviews[shown])
+            columns["mean"] = self._scores.plain_mean[shown]
+            columns["adjusted"] = self._scores.adjusted[shown]
         return pd.DataFrame(columns)
 
     def _display(self) -> Display:
         columns = ["rank", "item", "rating", "likely_ranks", "tier", "p_first"]
+        if self._scores is not None:
+            columns = ["rank", "item", "reviews", "mean", "adjusted", "likely_ranks"]
         return Display(self.heading, self._frame, self.explanation, self.warnings, columns)
 
     def to_frame(self) -> pd.DataFrame:
@@ -315,7 +339,8 @@ class Leaderboard(Tabular):
 
         A row an item, best first: `rank`, `item`, the rank's interval from `low` to `high`, `tier`, `p_first` (the
         chance of being the best), `rating` with `rating_low` and `rating_high`, `raters` (missing where only sums were
-        given), `wins`, `losses`, `ties` and `rating_se` (the standard error).
+        given), `wins`, `losses`, `ties` and `rating_se` (the standard error). The scores model adds `reviews`, their
+        plain `mean`, and the `adjusted` score, which allows for leniency and is on the raters' own scale.
 
         Examples
         --------
@@ -389,6 +414,48 @@ class Leaderboard(Tabular):
         3.0
         """
         return pd.Series((self._ranks <= whole_number(k, "k", 1)).mean(axis=0), self._labels, name="p_top")
+
+    def select(self, k: int) -> pd.DataFrame:
+        """Draw a line after the first `k` items, and say which are sure of their side.
+
+        Parameters
+        ----------
+        k : int
+            How many can be accepted.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row an item, best first: `item`, `p_top` (its chance of belonging above the line) and `decision`. That is
+            "in" or "out" if it belongs on its side with a chance of at least `level`, and otherwise "borderline".
+
+        Examples
+        --------
+        >>> mn.leaderboard(mn.example("survey")).select(3)["decision"].iloc[[0, -1]].tolist()
+        ['in', 'out']
+        """
+        return decisions(self.top(checked_line(k, self.n_items)), k, self.level)
+
+    def why(self, a: Hashable, b: Hashable) -> Why:
+        """What the order of two items rests on, in a few sentences and a table of their raters.
+
+        Parameters
+        ----------
+        a, b : hashable
+            The two items' labels.
+
+        Examples
+        --------
+        >>> board = mn.leaderboard(mn.example("survey"))
+        >>> "Head to head" in board.why(*board.order[:2]).text
+        True
+        """
+        one, other = self._place(a), self._place(b)
+        if one == other:
+            raise InputError("Give two different items.")
+        p_wrong = self.above(b, a) if one < other else self.above(a, b)
+        raters = raters_table(self._fit.given, a, b, self.leniency)
+        return explained(self._frame.iloc[one], self._frame.iloc[other], raters, self.counts, p_wrong)
 
     def above(self, a: Hashable, b: Hashable) -> float:
         """The chance that one item truly ranks above another. More data takes it towards 0 or 1.
@@ -479,7 +546,9 @@ class Leaderboard(Tabular):
 
     # The picture and the report
 
-    def plot(self, ax: "Axes | None" = None, *, top: int | None = 30, show: str = "ratings") -> "Axes":
+    def plot(
+        self, ax: "Axes | None" = None, *, top: int | None = 30, show: str = "ratings", select: int | None = None
+    ) -> "Axes":
         """Draw the items with their intervals and a line between tiers, or the leaders' ratings over time.
 
         Parameters
@@ -488,6 +557,8 @@ class Leaderboard(Tabular):
         top : int or None
             Show only the best so many.
         show : {"ratings", "ranks", "history"}
+        select : int, optional
+            Draw the line after so many items, and show the `top` items that are nearest to it.
 
         Examples
         --------
@@ -497,6 +568,11 @@ class Leaderboard(Tabular):
         if show not in ("ratings", "ranks", "history"):
             raise InputError(f"show must be 'ratings', 'ranks' or 'history', not {show!r}.")
         top = None if top is None else whole_number(top, "top", 1)
+        if select is not None:
+            if show == "history":
+                raise InputError("A history has no line to draw. Leave out select.")
+            table = self._frame.assign(decision=self.select(select)["decision"])
+            return plot_line(table, select, ax, top, show)
         if show == "history":
             return plot_history(self.history(), self.order, ax, top)
         return plot_intervals(self._frame, ax, top, show)
@@ -556,15 +632,16 @@ def leaderboard(
         Show only the items that at least so many raters compared. The others' results still inform the fit.
     activity : bool
         Learn whether items that take part more are stronger, and if so expect somewhat less of a newcomer. Turn it
-        off where that would be unfair, as in awarding a prize.
+        off where that would be unfair, as in awarding a prize. The scores model never does so.
     seed : int
         For the robust model's draws. One seed gives one answer, and Bradley-Terry's is the same for every seed.
     threads, executor, progress
         As in `rank`.
-    model : {"auto", "bradley-terry", "robust"}
+    model : {"auto", "bradley-terry", "robust", "scores"}
         In Bradley-Terry the chance of a win depends on the lead in strength alone. The robust model also allows for
-        upsets that no lead prevents, and for erratic items. "auto" takes it only if it predicts held-out data
-        clearly better.
+        upsets that no lead prevents, and for erratic items. The scores model uses the marks themselves, and allows for
+        each rater's leniency. "auto" starts from the scores where raters share a scale, and otherwise from
+        Bradley-Terry, and takes another model only if it predicts held-out data clearly better.
     weigh_raters : bool
         Let raters who seem to answer at random count for less.
     at : "latest" or a date, optional

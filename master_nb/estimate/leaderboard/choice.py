@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['CHEAP', 'MODELS', 'Gain', 'possible_gains', 'held_out_units', 'held_out_gain', 'Choice', 'beyond_robust',
-           'chosen_model']
+           'ordinal_model', 'chosen_model']
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/choice.ipynb #d4678d97
 from collections.abc import Callable
@@ -20,6 +20,7 @@ from .duels import Duels, entrants_of
 from .models import Fixtures, Model, Settings
 from .robust_fit import fit_robust, results_of
 from .sampler import ITEM_WORK
+from .scores import Scores, fit_scores
 from .weighing import Weighing
 from ...model.clock import Effort
 from ...model.comparisons import Comparisons
@@ -106,7 +107,6 @@ def held_out_gain(data: Comparisons, fit_both: Callable[[Comparisons], tuple[Mod
     return Gain(sum(savings) / total, stdtr(len(savings) - 1, -t) < 0.05)  # scipy.stats is slow to import
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/choice.ipynb #54c8e0ae
-MODELS = "auto", "bradley-terry", "robust"
 _ROBUST = "the robust one, which allows for upsets and for erratic items"
 
 
@@ -121,8 +121,8 @@ def beyond_robust(data: Comparisons, settings: Settings) -> str:
     return " and ".join(name for name, part in parts.items() if part is not None)
 
 
-def chosen_model(data: Comparisons, wanted: str, settings: Settings, seed: int, effort: Effort) -> Choice:
-    """`data` is in standard form, and `wanted` is one of `MODELS`."""
+def ordinal_model(data: Comparisons, wanted: str, settings: Settings, seed: int, effort: Effort) -> Choice:
+    """`data` is in standard form, and `wanted` is "auto", "bradley-terry" or "robust"."""
     beyond = beyond_robust(data, settings)
     if beyond and wanted == "robust":
         raise InputError(f"The robust model does not allow for {beyond}. Use the model bradley-terry, or auto.")
@@ -151,3 +151,49 @@ def chosen_model(data: Comparisons, wanted: str, settings: Settings, seed: int, 
     if not robust.has_converged:
         return Choice(base, f"The model is Bradley-Terry, since {_ROBUST}, did not settle on one answer.")
     return Choice(robust, why)
+
+# %% ../../../nbs/5_internals/estimate/leaderboard/choice.ipynb #28890b7d
+MODELS = "auto", "bradley-terry", "robust", "scores"
+_SCORES = "The model uses the scores themselves"
+
+
+def _why_not_scores(data: Comparisons, settings: Settings) -> str:
+    """Empty if the scores model can be fitted."""
+    if data.score is None:
+        return "needs scores on a scale that the raters share, and this data has none"
+    beyond = beyond_robust(data, settings) or ("" if data.cluster is None else "clusters")
+    return beyond and f"does not allow for {beyond}"
+
+
+def _may_mislead(scores: Scores, duels: Duels) -> bool:
+    items = np.arange(len(scores.strength))
+    _, error = scores.posterior.moments(scores.design.today)
+    fitted = (1 - scores.posterior.state.shrinkage).sum()
+    return any(gain.is_clear for gain in possible_gains(duels, items, scores.strength, error**2, fitted))
+
+
+def chosen_model(data: Comparisons, wanted: str, settings: Settings, seed: int, effort: Effort) -> Choice:
+    """`data` is in standard form, with its marks if raters share a scale. `wanted` is one of `MODELS`."""
+    obstacle = _why_not_scores(data, settings)
+    if obstacle and wanted == "scores":
+        raise InputError(f"The scores model {obstacle}. Use the model bradley-terry, or auto.")
+    if obstacle or wanted not in ("auto", "scores"):
+        return ordinal_model(data, wanted, settings, seed, effort)
+    scores = fit_scores(data, settings, effort.clock)
+    if wanted == "scores":
+        return Choice(scores, f"{_SCORES}.")
+    duels = Weighing(data, entrants_of(data, {}), effective_weights(data), {}).duels()
+    if not len(duels.weight) or not _may_mislead(scores, duels):
+        return Choice(scores, f"{_SCORES}, since the raters share a scale.")
+    rival = ordinal_model(data, wanted, settings, seed, effort)
+    rng = np.random.default_rng(0)
+
+    def fit_both(rest: Comparisons) -> tuple[Model, Model]:
+        plain = fit_bradley_terry(rest, settings._replace(activity=False), effort.clock)
+        ordinal = plain if rival.model.name == plain.name else fit_robust(plain, rng, effort, quick=True)
+        return fit_scores(rest, settings, effort.clock), ordinal
+
+    better = f"held-out {held_out_units(data)[1]} clearly better"
+    if held_out_gain(data, fit_both, len(duels.weight)).is_clear:
+        return Choice(rival.model, f"Comparisons within raters predicted {better} than the scores did. {rival.why}")
+    return Choice(scores, f"{_SCORES}, since comparisons within raters did not predict {better}.")

@@ -119,6 +119,7 @@ class FitOptions:
 
 @dataclass(frozen=True)
 class Fit:
+    given: Comparisons | Tally  # what had been played, with any marks
     data: Comparisons | Tally  # in standard form
     ballots: Comparisons  # the same, as the model saw it
     options: FitOptions
@@ -147,13 +148,15 @@ def fit(data: Comparisons | Tally, options: FitOptions, effort: Effort) -> Fit:
     today = None
     if options.at is not None:
         data, today = _until(data, options.at)
+    given = data
     data = _with_margins_if(data, options.margins)
     if isinstance(data, Tally):
         data = standard(data)
         ballots = ballots_of(data)
     else:
-        data = standard_form(data)
+        # Marks that cannot be used are dropped, so that they do not even affect the order of the ballots.
+        data = standard_form(data, marks=data.shared_scale and options.model in ("auto", "scores"))
         ballots = replace(data, first_side=None) if is_one_sided(data) else data
     settings = Settings(bool(options.activity), today, _rater_weights(ballots) if options.weigh_raters else None)
     model, why = chosen_model(ballots, options.model, settings, options.seed, effort)
-    return Fit(data, ballots, options, settings, model, why, _long_gone(ballots, today))
+    return Fit(given, data, ballots, options, settings, model, why, _long_gone(ballots, today))
