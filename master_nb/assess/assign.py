@@ -18,6 +18,7 @@ from scipy.sparse.csgraph import breadth_first_order, connected_components, maxi
 from scipy.special import owens_t
 
 from ..estimate.leaderboard.board import leaderboard
+from ..estimate.leaderboard.selection import checked_line
 from ..estimate.rank import as_data
 from ..io.options import refuse_reading_options
 from ..model.columns import as_pandas
@@ -377,9 +378,7 @@ def assign(
     if top is not None:
         if data is None:
             raise InputError("top needs the reviews so far, as data. For a first round, leave it out.")
-        in_all = data.n_items + (request.reviews == 0).sum()
-        if whole_number(top, "top", 1) >= in_all:
-            raise InputError(f"A line after {top:,} of {counted(in_all, 'item')} leaves none out. Lower top.")
+        checked_line(top, data.n_items + (request.reviews == 0).sum())
         distance = _distances(data, request.items, top)
     item, rater = _linked_pairs(request, _per_item(request, count, distance, rng), rng)
     order = np.lexsort((request.items.alphabetical[item], request.raters.alphabetical[rater]))
