@@ -155,6 +155,9 @@ def ordinal_model(data: Comparisons, wanted: str, settings: Settings, seed: int,
 # %% ../../../nbs/5_internals/estimate/leaderboard/choice.ipynb #28890b7d
 MODELS = "auto", "bradley-terry", "robust", "scores"
 _SCORES = "The model uses the scores themselves"
+_HEAVY_TAILS = (
+    1  # excess kurtosis: real ratings had under 0.4, and made-up ones that misled the scores model had over 1
+)
 
 
 def _why_not_scores(data: Comparisons, settings: Settings) -> str:
@@ -166,6 +169,8 @@ def _why_not_scores(data: Comparisons, settings: Settings) -> str:
 
 
 def _may_mislead(scores: Scores, duels: Duels) -> bool:
+    if scores.kurtosis > _HEAVY_TAILS:
+        return True
     items = np.arange(len(scores.strength))
     _, error = scores.posterior.moments(scores.design.today)
     fitted = (1 - scores.posterior.state.shrinkage).sum()

@@ -199,6 +199,13 @@ class Scores(NormalModel):
         without = self._as_marks(self._score - self._effects["leniency"][rater])
         return means_by(rater, self.reviews.mark - without, self.reviews.weight)
 
+    @property
+    def kurtosis(self) -> float:
+        """Of the residuals, beyond a normal distribution's."""
+        squares = (self._score - self.posterior.state.mean) ** 2
+        variance = np.average(squares, weights=self.reviews.weight)
+        return float(np.average(squares**2, weights=self.reviews.weight) / (variance**2 or 1) - 3)
+
     def explanation(self, level: float) -> list[str]:
         usual = np.sqrt(np.mean(self.leniency**2))
         return [
