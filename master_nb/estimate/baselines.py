@@ -15,7 +15,7 @@ import numpy as np
 
 from ..model.clock import Clock, interruptibly
 from ..model.comparisons import Comparisons
-from ..model.compiled import kernel
+from ..model.compiled import kernel, lean_kernel
 from ..model.support import InputError
 from ..model.tally import Tally
 
@@ -127,7 +127,7 @@ class _Matches(NamedTuple):
     met: np.ndarray
 
 
-@kernel
+@lean_kernel
 def _surprise(matches: _Matches, strength: np.ndarray, variance: np.ndarray, sums: np.ndarray) -> None:
     """Fill in the variance of each pair's wins; and for each item, its wins less those expected, and their variance."""
     for pair in range(len(variance)):
@@ -143,7 +143,7 @@ def _surprise(matches: _Matches, strength: np.ndarray, variance: np.ndarray, sum
         sums[j, 1] += variance[pair]
 
 
-@kernel
+@lean_kernel
 def _add_laplacian_times(matches: _Matches, variance: np.ndarray, vector: np.ndarray, product: np.ndarray) -> None:
     for pair in range(len(variance)):
         i, j = np.uint64(matches.first[pair]), np.uint64(matches.second[pair])

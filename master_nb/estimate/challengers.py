@@ -71,7 +71,7 @@ class _Component:
         elif self.is_proven:
             packing, rng = Packing(Arcs(self.graph)), np.random.default_rng(seed)
             for _ in range(_ROUNDS):
-                packing.improve(rng, effort.clock)
+                packing.improve(self._order, rng, effort.clock)
             self.least = np.maximum(self.least, packing.least_losses_when_first())
 
 # %% ../../nbs/5_internals/estimate/challengers.ipynb #ae8f6cc2

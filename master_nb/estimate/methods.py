@@ -21,8 +21,8 @@ from ..model.comparisons import Comparisons, bare
 from ..model.resampling import need_raters, standard_form
 from ..model.tally import Tally, standard, tally
 from ..search.graph import Graph, majority_graph
-from ..search.ktuple import ktuple_search
-from ..search.smoothing import smoothed_order
+from ..search.ktuple import local_search
+from ..search.smoothing import smoothed_start
 from ..search.solve import freedom, solve
 
 # %% ../../nbs/5_internals/estimate/methods.ipynb #22bd6dc6
@@ -103,7 +103,7 @@ def master(problem: Problem) -> Estimate:
 
 
 def paper(problem: Problem) -> Estimate:
-    order = ktuple_search(problem.counts, smoothed_order(problem.counts))
+    order = local_search(problem.counts, smoothed_start(problem.counts))
     spans = freedom(problem.graph, order, problem.effort.clock.without_limit())
     return Estimate(order, equal_orders_warning(problem.counts, order, spans))
 

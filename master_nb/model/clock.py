@@ -6,6 +6,7 @@
 __all__ = ['SLICE', 'now', 'Clock', 'progress_bar', 'running', 'thread_count', 'run_each', 'interruptibly', 'Effort', 'effort_of']
 
 # %% ../../nbs/5_internals/model/clock.ipynb #4a3ce239
+import gc
 import math
 import os
 import sys
@@ -25,16 +26,23 @@ from .support import whole_number
 class _Compilation(event.Listener):
     """Adds up the time spent compiling. One compilation may begin others."""
 
-    depth, began, seconds = 0, 0.0, 0.0
+    def __init__(self) -> None:
+        self.depth = 0
+        self.began = self.seconds = 0.0
+        self._was_collecting = False
 
     def on_start(self, _: event.Event) -> None:
         if self.depth == 0:
             self.began = time.monotonic()
+            self._was_collecting = gc.isenabled()
+            gc.disable()
         self.depth += 1
 
     def on_end(self, _: event.Event) -> None:
         if self.depth == 1:
             self.seconds += time.monotonic() - self.began
+            if self._was_collecting:
+                gc.enable()
         self.depth -= 1
 
 
@@ -85,13 +93,15 @@ def _clock_for(seconds: float) -> Clock:
     return Clock(now() + seconds)
 
 # %% ../../nbs/5_internals/model/clock.ipynb #8efc76da
-_QUIET_SECONDS, _REDRAW_SECONDS = 2.0, 0.3
+_QUIET_SECONDS = 2.0  # a bar for shorter work would only flicker
+_REDRAW_SECONDS = 0.3
 
 
 class _CellLine:
     """A file for tqdm to draw on, shown as one line of a notebook."""
 
-    encoding, handle = "utf-8", None
+    encoding = "utf-8"
+    handle: Any = None
 
     def write(self, text: str) -> None:
         from IPython.display import display
@@ -125,7 +135,8 @@ _drawing = threading.Lock()
 def _draw(clock: Clock, bar: Any) -> None:
     began = now()
     while not clock.stopped.wait(_REDRAW_SECONDS):
-        if (seconds := now() - began) >= _QUIET_SECONDS:
+        seconds = now() - began
+        if seconds >= _QUIET_SECONDS:
             bar.set_description_str(clock.progress["doing"], refresh=False)
             bar.n = min(1.0, max(clock.progress["done"], seconds / (seconds + clock.left)))
             bar.update(0)

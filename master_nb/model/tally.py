@@ -21,17 +21,17 @@ from scipy import sparse
 from .clock import SLICE, run_each
 from .columns import label_array
 from .comparisons import Comparisons
-from .compiled import kernel
+from .compiled import kernel, lean_kernel
 from .support import InputError, counted, label_key
 
 # %% ../../nbs/5_internals/model/tally.ipynb #6fc81183
-@kernel
+@lean_kernel
 def _add_to_items(item: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
     for k in range(len(item)):
         sums[item[k]] += values[k]
 
 
-@kernel
+@lean_kernel
 def _join(leader: np.ndarray, first: np.ndarray, second: np.ndarray) -> None:
     """Union-find: make each item's `leader` the lowest-numbered item that it is linked to."""
     for pair in range(len(first)):
@@ -334,7 +334,7 @@ def _count_matches(data: Comparisons, weight: np.ndarray) -> Tally:
     return counts
 
 # %% ../../nbs/5_internals/model/tally.ipynb #c4845220
-@kernel
+@lean_kernel
 def _add_records(ballots: _Ballots, team: np.ndarray, played: np.ndarray) -> None:
     starts, ranked_ends, item, level, weight = ballots
     for ballot in range(len(weight)):
@@ -350,7 +350,7 @@ def _add_records(ballots: _Ballots, team: np.ndarray, played: np.ndarray) -> Non
 _MOST_CELLS = 2**21  # in the table, which then takes 32 MB and about fills a processor's cache
 
 
-@kernel
+@lean_kernel
 def _enter(ballots: _Ballots, begin: int, end: int, table: np.ndarray) -> None:
     starts, ranked_ends, item, level, weight = ballots
     for ballot in range(begin, end):

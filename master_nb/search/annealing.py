@@ -6,17 +6,19 @@
 __all__ = ['Cooler', 'Trace', 'Scale', 'Population', 'anneal_by_windows']
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #d13af8d6
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import count, pairwise, starmap
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 import numpy as np
 
 from ..model.clock import SLICE, Clock, Effort, run_each
-from ..model.compiled import kernel
+from ..model.compiled import lean_kernel
+from .chains import mended
 from .graph import Graph, inverse, subgraph
-from .lanes import Lanes, next_random, suits_lanes
+from .lanes import Lanes, suits_lanes
 from .order_sampler import SparseSampler
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #92efbb30
@@ -33,7 +35,8 @@ class Scale:
     def of(cls, graph: Graph) -> "Scale":
         sizes = np.abs(graph.margin[:: 1 + len(graph.margin) // 10**5])
         largest = sizes.max()
-        mean, root_mean_square = np.mean(sizes / largest), np.sqrt(np.mean((sizes / largest) ** 2))
+        mean = np.mean(sizes / largest)
+        root_mean_square = np.sqrt(np.mean((sizes / largest) ** 2))
         small, median = np.maximum(np.quantile(sizes, [0.05, 0.5]), 1e-17 * largest)
         return cls(largest * np.sqrt(mean * root_mean_square), median, small, root_mean_square / mean)
 
@@ -56,44 +59,37 @@ class _Insertions(SparseSampler):
 Cooler = Lanes | _Insertions
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #8052665a
-@kernel
-def _crossed(positions: np.ndarray, seed: int) -> np.ndarray:
+def _crossed(positions: np.ndarray, rng: np.random.Generator) -> np.ndarray:
     """A child's order for each member of the population, with a random other as its second parent."""
-    (size, n), random = positions.shape, np.uint64(seed)
-    orders, seats = np.empty((size, n), np.int64), np.empty(2 * n + 1, np.int64)
-    for child in range(size):
-        random = next_random(random)
-        mate = (child + 1 + np.int64(random >> np.uint64(33)) % max(1, size - 1)) % size
-        for k in range(2 * n):
-            seats[k] = -1
-        for i in range(n):
-            random = next_random(random)
-            coin = np.int64(random >> np.uint64(63))
-            seats[2 * positions[mate if coin else child, i] + coin] = i
-        taken = 0
-        for k in range(2 * n):
-            seats[taken], taken = seats[k], taken + (seats[k] >= 0)
-        for k in range(n):
-            orders[child, k] = seats[k]
-    return orders
+    size = len(positions)
+    mate = (np.arange(size) + rng.integers(1, size, size)) % size
+    from_mate = rng.integers(2, size=positions.shape, dtype=bool)
+    inherited = 2 * (positions + from_mate * (positions[mate] - positions)) + from_mate
+    smallest_type = np.min_scalar_type(2 * positions.shape[1])  # NumPy sorts short integers by radix
+    return np.argsort(inherited.astype(smallest_type), axis=1, kind="stable")
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #12bb660b
-@kernel
+@lean_kernel
+def _narrow(room: np.ndarray, positions: np.ndarray, survivor: int) -> None:
+    """Lower each order's `room` to its distance from a new survivor, if that is less."""
+    for other in range(len(room)):
+        distance = 0
+        for i in range(positions.shape[1]):
+            distance += abs(positions[other, i] - positions[survivor, i])
+        if distance < room[other]:
+            room[other] = distance
+
+
 def _survivors(positions: np.ndarray, scores: np.ndarray, size: int, radius: float) -> np.ndarray:
     """`size` good orders that are far apart, the best first."""
-    chosen, room = np.empty(size, np.int64), np.full(len(scores), radius + 1)
-    for k in range(size):
-        best = 0
-        for other in range(len(scores)):
-            if room[other] > room[best] or (room[other] == room[best] and scores[other] > scores[best]):
-                best = other
-        chosen[k] = best
-        for other in range(len(scores)):
-            distance = 0
-            for i in range(positions.shape[1]):
-                distance += abs(positions[other, i] - positions[best, i])
-            room[other] = min(room[other], distance)
-    return chosen
+    by_score = np.argsort(-scores, kind="stable")
+    positions = positions[by_score]
+    room = np.full(len(scores), radius + 1)
+    chosen = []
+    for _ in range(size):
+        chosen.append(room.argmax())
+        _narrow(room, positions, chosen[-1])
+    return by_score[chosen]
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #4847713d
 class _Orders(NamedTuple):
@@ -103,7 +99,8 @@ class _Orders(NamedTuple):
 
 def _cooled(cooler: Cooler, temperatures: np.ndarray, clock: Clock, task: tuple[np.ndarray, np.ndarray]) -> _Orders:
     orders, seeds = task
-    scores, positions = cooler.anneal(orders, temperatures, seeds, clock), np.empty(orders.shape, np.int32)
+    scores = cooler.anneal(orders, temperatures, seeds, clock)
+    positions = np.empty(orders.shape, np.int32)
     positions[np.arange(len(orders))[:, None], orders] = np.arange(orders.shape[1])
     return _Orders(positions, scores)
 
@@ -111,7 +108,8 @@ def _cooled(cooler: Cooler, temperatures: np.ndarray, clock: Clock, task: tuple[
 def _generation(
     cooler: Cooler, orders: np.ndarray, temperatures: np.ndarray, rng: np.random.Generator, effort: Effort
 ) -> list[_Orders]:
-    work, seeds = len(orders) * len(temperatures) * cooler.sweep_work, rng.integers(2**62, size=len(orders))
+    work = len(orders) * len(temperatures) * cooler.sweep_work
+    seeds = rng.integers(2**62, size=len(orders))
     shares = min(len(orders), 8 if effort.executor else min(effort.threads, max(1, int(work // 1e6))))
     cuts = [len(orders) * k // shares for k in range(shares + 1)]
     tasks = [(orders[begin:end], seeds[begin:end]) for begin, end in pairwise(cuts)]
@@ -127,7 +125,8 @@ class _Recipe(NamedTuple):
     breadth: float  # the population's size, over the square root of the number of children in all
 
 
-_UNEVEN, _EVEN = _Recipe(6.5, 90, 0.85, 15, 0.14, 0.4), _Recipe(1.6, 120, 0.15, 20, 0.06, 0.5)
+_UNEVEN = _Recipe(founder_heat=6.5, founder_sweeps=90, child_heat=0.85, child_sweeps=15, cold=0.14, breadth=0.4)
+_EVEN = _Recipe(founder_heat=1.6, founder_sweeps=120, child_heat=0.15, child_sweeps=20, cold=0.06, breadth=0.5)
 _UNEVEN_FROM = 2  # tennis and basketball have 1.3, sushi 1.8, and xLOLIB about 3 to 9
 _RADIUS, _SHRINKING = 0.8, 1.2  # a share of the distance between founders, and a power of the budget that is left
 
@@ -155,47 +154,82 @@ class Population:
     """The search for a graph that can be annealed several times over."""
 
     def __init__(self, graph: Graph) -> None:
-        self.graph, self._scale, self._lanes = graph, Scale.of(graph), suits_lanes(graph)
-        self._cooler = Lanes(graph) if self._lanes else _Insertions(graph, is_gibbs=False)
+        self.graph = graph
+        self._scale = Scale.of(graph)
+        self._cooler = Lanes(graph) if suits_lanes(graph) else _Insertions(graph, is_gibbs=False)
         self._recipe = _UNEVEN if self._scale.unevenness > _UNEVEN_FROM else _EVEN
 
     def fits(self, effort: Effort) -> bool:
-        return self._lanes or effort.budget > 4 * self._recipe.founder_sweeps * self._cooler.sweep_work
+        four_founders = 4 * self._recipe.founder_sweeps * self._cooler.sweep_work
+        return isinstance(self._cooler, Lanes) or effort.budget > four_founders
 
     def search(
         self, start: np.ndarray, rng: np.random.Generator, effort: Effort, enough: float = np.inf
     ) -> tuple[np.ndarray, Trace]:
         """The best order found, and the best score against the sweeps made. It stops at a score of `enough`."""
-        plan = _plan(self._recipe, self._scale, self.graph.n, self._cooler.sweep_work, effort.budget)
-        clock, seconds, best, score = effort.clock, effort.clock.left, start, self.graph.score(start)
-        alive = _Orders(np.argsort(start).astype(np.int32)[None], np.array([score]))
-        orders, temperatures = np.tile(start, (plan.size, 1)), plan.founding
-        trace, spread, spent, leading = [(0, score)], None, 0.0, -np.inf
-        while spent < 1 and score < enough:
-            born = _generation(self._cooler, orders, temperatures, rng, effort)
-            positions, scores = map(np.concatenate, zip(alive, *born, strict=True))
-            sweeps = trace[-1][0] + plan.size * len(temperatures)
-            spent = 1 if not clock.left else 1 - clock.left / seconds if effort.timed else sweeps / plan.sweeps
-            if spread is None:
-                spread = np.abs(positions[1:] - positions[-1]).sum() / (plan.size - 1)
-                is_long = plan.size * len(plan.reheating) * self._cooler.sweep_work > SLICE
-                effort = effort if is_long else replace(effort, executor=None)
-            kept = _survivors(positions, scores, plan.size, _RADIUS * spread * max(0.0, 1 - spent) ** _SHRINKING)
-            alive = _Orders(positions[kept], scores[kept])
+        graph = self.graph
+        best = start
+        score = graph.score(start)
+        trace = [(0, score)]
+        leading = -np.inf
+        for sweeps, alive in self._generations(start, rng, effort):
             if alive.scores[0] > leading:  # these may be scores of rounded margins, so the leader is scored afresh
-                leader, leading = np.argsort(alive.positions[0]), alive.scores[0]
-                if (true_score := self.graph.score(leader)) > score:
-                    best, score = leader, true_score
+                leading = alive.scores[0]
+                best = max(best, np.argsort(alive.positions[0]), key=graph.score)
+                score = graph.score(best)
             trace.append((sweeps, score))
-            orders, temperatures = _crossed(alive.positions, rng.integers(2**62)), plan.reheating
+            if score >= enough:
+                break
+        best, _ = mended(graph, best, rng, effort.clock.without_limit())
+        return best, [*trace, (trace[-1][0], graph.score(best))]
+
+    def _generations(
+        self, start: np.ndarray, rng: np.random.Generator, effort: Effort
+    ) -> Iterator[tuple[int, _Orders]]:
+        """The sweeps made so far, and the survivors, until the effort is spent."""
+        plan = _plan(self._recipe, self._scale, self.graph.n, self._cooler.sweep_work, effort.budget)
+        clock = effort.clock
+        seconds = clock.left
+        alive = _Orders(inverse(start)[None], np.array([self.graph.score(start)]))
+        born = _generation(self._cooler, np.tile(start, (plan.size, 1)), plan.founding, rng, effort)
+        sweeps = plan.size * len(plan.founding)
+        founders = np.concatenate([orders.positions for orders in born])
+        spread = np.abs(founders - founders[-1]).sum() / (plan.size - 1)
+        if plan.size * len(plan.reheating) * self._cooler.sweep_work <= SLICE:
+            effort = replace(effort, executor=None)
+        while True:
+            if not clock.left:
+                spent = 1.0
+            else:
+                spent = 1 - clock.left / seconds if effort.timed else min(1, sweeps / plan.sweeps)
+            positions, scores = map(np.concatenate, zip(alive, *born, strict=True))
+            kept = _survivors(positions, scores, plan.size, _RADIUS * spread * (1 - spent) ** _SHRINKING)
+            alive = _Orders(positions[kept], scores[kept])
             clock.show("Searching", spent)
-        return best, trace
+            yield sweeps, alive
+            if spent == 1:
+                return
+            born = _generation(self._cooler, _crossed(alive.positions, rng), plan.reheating, rng, effort)
+            sweeps += plan.size * len(plan.reheating)
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #977c3526
-def _windows(graph: Graph, order: np.ndarray, parts: int, stage: int) -> list[slice]:
+class _Staging(NamedTuple):
+    windows: int
+    sweeps: int  # in each stage
+    hot: float  # in typical margins
+    cold: float
+
+
+_LARGE = _Staging(windows=3, sweeps=5, hot=0.7, cold=0.05)
+_SPARSE = _Staging(windows=1, sweeps=2, hot=0.3, cold=0.1)  # best of 15 tried on made-up circuits and random matches
+
+
+def _windows(graph: Graph, order: np.ndarray, count: int, stage: int) -> list[slice]:
     """The stretches of one stage, those with most work first."""
+    if count == 1:
+        return [slice(0, graph.n)]
     so_far = np.r_[0, np.cumsum(np.diff(graph.rows.starts)[order])]
-    shares = (np.arange(parts) + (0.5 + 0.618034 * stage) % 1) / parts
+    shares = (np.arange(count) + (0.5 + 0.618034 * stage) % 1) / count
     cuts = np.unique([0, *np.searchsorted(so_far, shares * so_far[-1]), graph.n])
     return sorted(starmap(slice, pairwise(cuts)), key=lambda window: so_far[window.start] - so_far[window.stop])
 
@@ -212,39 +246,53 @@ def _cool_window(graph: Graph, stage: _Stage, clock: Clock, window: slice) -> tu
     if not clock.left:
         return stage.order[window], 0.0, 0.0
     part = subgraph(graph, stage.order, stage.position, window)
-    cooler, orders = _Insertions(part, is_gibbs=False), np.arange(part.n)[None]
+    cooler = _Insertions(part, is_gibbs=False)
+    orders = np.arange(part.n)[None]
     before = part.score(orders[0])
     (after,) = cooler.anneal(orders, stage.temperatures, np.array([stage.seed + window.start]), clock)
     gain = float(after - before) if after > -np.inf else 0.0
     return stage.order[window][orders[0]], gain, len(stage.temperatures) * cooler.sweep_work
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #787216df
-_HOT, _COLD = 0.7, 0.05
-_WINDOWS, _SWEEPS, _FEWEST_STAGES = 3, 5, 8
+_FEWEST_STAGES = 8
 _STAGE_WORK = 25  # nanoseconds for each margin: a guess, until the first stage has been timed
+_CALLS_WORK = 2e5  # nanoseconds that each stage spends in Python, which count on a small graph
 
 
 def anneal_by_windows(
-    graph: Graph, start: np.ndarray, rng: np.random.Generator, effort: Effort
+    graph: Graph, start: np.ndarray, rng: np.random.Generator, effort: Effort, enough: float = np.inf
 ) -> tuple[np.ndarray, Trace]:
-    """An order at least as good as `start`, and the best score against the sweeps made."""
-    scale, clock, seconds = Scale.of(graph), effort.clock, effort.clock.left
-    order, best, score = start, start, graph.score(start)
-    trace, spent, work = [(0, score)], 0.0, 0.0
+    """An order at least as good as `start`, and the best score against the sweeps made. It stops at `enough`."""
+    staging = _SPARSE if graph.is_sparse else _LARGE
+    hot = staging.hot * Scale.of(graph).typical
+    clock = effort.clock
+    seconds = clock.left
+    order = best = start
+    score = highest = graph.score(start)
+    trace = [(0, score)]
+    spent = work = 0.0
     step = _STAGE_WORK * len(graph.margin) / max(effort.budget, 1) if effort.timed else 1 / _FEWEST_STAGES
-    for number in count(1):
-        if spent >= 1 or not clock.left:
-            break
-        cooled = np.minimum(1, spent + step * np.arange(1, _SWEEPS + 1) / _SWEEPS)
-        temperatures = scale.typical * _HOT * (_COLD / _HOT) ** cooled
+    stages = 0
+    while spent < 1 and highest < enough and clock.left:
+        cooled = np.minimum(1, spent + step * np.arange(1, staging.sweeps + 1) / staging.sweeps)
+        temperatures = hot * (staging.cold / staging.hot) ** cooled
         stage = _Stage(order, inverse(order), temperatures, int(rng.integers(2**62)))
-        windows, order = _windows(graph, order, _WINDOWS, number - 1), order.copy()
-        results = run_each(partial(_cool_window, graph, stage, clock), windows, effort.threads)
-        for window, (items, gain, done) in zip(windows, results, strict=True):
-            order[window], score, work = items, score + gain, work + done
-        best = order if score > trace[-1][1] else best
-        trace.append((number * _SWEEPS, max(score, trace[-1][1])))
-        spent = 1 - clock.left / seconds if effort.timed else min(work / effort.work, number / _FEWEST_STAGES)
-        step = spent / number
+        windows = _windows(graph, order, staging.windows, stages)
+        results = run_each(partial(_cool_window, graph, stage, clock), windows, min(effort.threads, len(windows)))
+        order = order.copy()
+        for window, (items, gain, window_work) in zip(windows, results, strict=True):
+            order[window] = items
+            score += gain
+            work += window_work
+        order, mending_work = mended(graph, order, rng, clock)
+        if mending_work:
+            score = graph.score(order)
+        if score > highest:
+            best, highest = order, score
+        stages += 1
+        trace.append((stages * staging.sweeps, highest))
+        work += mending_work + _CALLS_WORK
+        spent = 1 - clock.left / seconds if effort.timed else min(work / effort.work, stages / _FEWEST_STAGES)
+        step = spent / stages
         clock.show("Searching", spent)
     return best, trace

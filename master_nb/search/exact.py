@@ -15,7 +15,8 @@ import numpy as np
 from scipy import sparse
 
 from ..model.clock import SLICE, Clock
-from .bounds import Arcs, Packing, new_cycles, search_work
+from .bounds import FAR_FROM_CHEAP, Arcs, CycleFinder, Packing
+from .chains import mended
 from .graph import Graph, inverse
 
 # %% ../../nbs/5_internals/search/exact.ipynb #a2237822
@@ -46,27 +47,35 @@ class Program:
     """The least loss that breaks the cycles given so far."""
 
     def __init__(self, arcs: Arcs, cycles: sparse.csr_array) -> None:
-        self._arcs, self._most_cycles, self.cycles, self.work = arcs, 2 * cycles.shape[0], cycles[:0], 0.0
+        self.cycles = cycles[:0]
+        self._arcs = arcs
+        self._finder = CycleFinder(arcs, is_thorough=True)
+        self._most_cycles = 2 * cycles.shape[0]
+        self._pivoting_work = 0.0
         # HiGHS's tolerances are absolute, so the largest cost is kept well above them and well below its infinity.
         self._scale = max(1.0, arcs.weight.max() / 2**24) if arcs.whole else arcs.weight.max() / 2**24
         self._solver = _highs(arcs.weight / self._scale)
         self._add(cycles)
+
+    @property
+    def work(self) -> float:
+        return self._finder.work + self._pivoting_work
 
     def _add(self, cycles: sparse.csr_array) -> None:
         ones = np.ones(cycles.shape[0])
         self._solver.addRows(len(ones), ones, np.inf * ones, cycles.nnz, cycles.indptr, cycles.indices, cycles.data)
         self.cycles = sparse.vstack([self.cycles, cycles], format="csr")
 
-    def cut(self, price: np.ndarray, rng: np.random.Generator, clock: Clock) -> bool:
+    def cut(self, order: np.ndarray, price: np.ndarray, rng: np.random.Generator, clock: Clock) -> bool:
         """Add cycles that `price` leaves unbroken, if there are any. When cycles have doubled, the slack ones go."""
         if self.cycles.shape[0] > self._most_cycles:
-            slack = self.cycles @ price > 1.1
+            slack = self.cycles @ price > FAR_FROM_CHEAP
             self._solver.deleteRows(int(slack.sum()), np.flatnonzero(slack))
             self.cycles = self.cycles[np.flatnonzero(~slack)]
             self._most_cycles = 2 * self.cycles.shape[0]
-        more = new_cycles(self._arcs.lists, price, 1e-7, self.cycles, rng, clock)
+        toll = 1e-7 * (1 + rng.random(len(price)))
+        more = self._finder.new_cycles(order, np.clip(price, 0, 1) + toll, self.cycles, rng, clock)
         self._add(more)
-        self.work += search_work(self._arcs.n, len(price))
         return bool(more.shape[0])
 
     def confine(self, least: np.ndarray, most: np.ndarray) -> None:
@@ -75,9 +84,9 @@ class Program:
 
     def pivot(self, clock: Clock) -> str:
         """Run for one slice. Returns "solved", "unfinished" or "failed"."""
-        each = 40 * self.cycles.shape[0] + 2 * len(self._arcs.weight)  # nanoseconds a pivot, as measured
+        each = 10 * self.cycles.nnz + 2 * len(self._arcs.weight)  # nanoseconds a pivot, as measured
         outcome = _run(self._solver, 50 + int(3 * SLICE // each), clock.left)
-        self.work += each * (self._solver.getInfo().simplex_iteration_count + 30) + 1e6
+        self._pivoting_work += each * (self._solver.getInfo().simplex_iteration_count + 30) + 2e6
         return outcome
 
     def solution(self) -> tuple[np.ndarray, np.ndarray]:
@@ -87,7 +96,8 @@ class Program:
 
 # %% ../../nbs/5_internals/search/exact.ipynb #bbe2e8f1
 def suggested(arcs: Arcs, order: np.ndarray, price: np.ndarray) -> np.ndarray:
-    return order[np.argsort(arcs.places(price < 0.49)[order], kind="stable")]
+    is_kept = price < 0.25  # on sparse graphs, 0.1 gave about 3% more losses, and 0.5 about 13% more
+    return order[np.argsort(arcs.places(is_kept)[order], kind="stable")]
 
 # %% ../../nbs/5_internals/search/exact.ipynb #755343f3
 class _Case(NamedTuple):
@@ -105,9 +115,11 @@ class Tree:
     """The cases still to be bounded."""
 
     def __init__(self, packing: Packing) -> None:
-        self._arcs, self.program = packing.arcs, Program(packing.arcs, packing.cycles)
+        self._arcs = packing.arcs
+        self.program = Program(packing.arcs, packing.cycles)
         self._waiting: list[_Case] = []
-        self._closed, self.suggestion = np.inf, np.arange(packing.arcs.n)
+        self._closed = np.inf
+        self.suggestion = np.arange(packing.arcs.n)
         self._enter(_Case(packing.bound))
 
     @property
@@ -115,8 +127,11 @@ class Tree:
         return min(self._closed, *(case.bound for case in (self.case, *self._waiting[:1])))
 
     def _enter(self, case: _Case) -> None:
-        self.case, self._least, self._most = case, np.zeros(len(self._arcs.weight)), np.ones(len(self._arcs.weight))
-        self._least[list(case.lost)], self._most[list(case.won)] = 1, 0
+        self.case = case
+        self._least = np.zeros(len(self._arcs.weight))
+        self._least[list(case.lost)] = 1
+        self._most = np.ones(len(self._arcs.weight))
+        self._most[list(case.won)] = 0
         self.program.confine(self._least, self._most)
 
     def _close(self) -> None:
@@ -139,14 +154,17 @@ class Tree:
 
     def step(self, order: np.ndarray, rng: np.random.Generator, clock: Clock) -> np.ndarray:
         """Work a little on the case in hand. Returns an order that is at least as good."""
-        arcs, program, case = self._arcs, self.program, self.case
+        arcs = self._arcs
+        program = self.program
+        case = self.case
         outcome = "beaten" if self._is_beaten(case.bound, order) else program.pivot(clock)
         if outcome == "solved":
             price, amounts = program.solution()
             bound = max(case.bound, arcs.least_loss(program.cycles, amounts, self._least, self._most))
-            self.case, self.suggestion = case._replace(bound=bound), suggested(arcs, order, price)
+            self.case = case._replace(bound=bound)
+            self.suggestion = suggested(arcs, order, price)
             order = min(order, self.suggestion, key=arcs.loss)
-            if not self._is_beaten(bound, order) and not program.cut(price, rng, clock) and clock.left:
+            if not self._is_beaten(bound, order) and not program.cut(order, price, rng, clock) and clock.left:
                 self._branch(self._arc_to_branch_on(price))
         elif outcome != "unfinished":
             self._close()
@@ -161,16 +179,16 @@ class Proof:
     """An attempt to show that an order of `graph` is best."""
 
     def __init__(self, graph: Graph) -> None:
-        self._arcs, self._idle = Arcs(graph), 0
+        self._graph = graph
+        self._arcs = Arcs(graph)
         self._packing = Packing(self._arcs)
         self._tree: Tree | None = None
+        self._idle_rounds = 0
+        self._mending_work = 0.0
 
     @property
     def work(self) -> float:
-        return self._packing.work + (self._tree.program.work if self._tree else 0)
-
-    def _missing(self, order: np.ndarray) -> float:
-        return self._arcs.shortfall((self._tree or self._packing).bound, self._arcs.loss(order))
+        return self._packing.work + self._mending_work + (self._tree.program.work if self._tree else 0)
 
     def shortfall(self, order: np.ndarray) -> float:
         """How much higher than that of `order` any score can be: 0 if it is proven best."""
@@ -180,34 +198,57 @@ class Proof:
         self, order: np.ndarray, rng: np.random.Generator, clock: Clock, allowance: Allowance = lambda _: np.inf
     ) -> np.ndarray:
         """An order at least as good."""
-        packing = self._packing
-        while (
-            clock.left and (missing := self._missing(order)) and self.work < allowance(missing / self._arcs.loss(order))
-        ):
-            clock.show("Proving", 1 - missing / self._arcs.loss(order))
-            if self._idle < (3 if packing.cycles.shape[0] < _MANY_CYCLES else 20):
-                before = packing.bound
-                packing.improve(rng, clock)
-                little = missing * min(0.02, 50 / (1 + packing.cycles.shape[0]))
-                self._idle = 0 if packing.bound - before > little or not clock.left else self._idle + 1
-            elif self._tree is None and packing.cycles.shape[0] <= _MOST_CYCLES:
-                self._tree = Tree(packing)
+        while clock.left and self._missing(order):
+            unproven = self._missing(order) / self._arcs.loss(order)
+            if self.work >= allowance(unproven):
+                break
+            clock.show("Proving", 1 - unproven)
+            cycles = self._packing.cycles.shape[0]
+            if self._idle_rounds < (3 if cycles < _MANY_CYCLES else 20):
+                order = self._pack(order, rng, clock)
+            elif self._tree is None and cycles <= _MOST_CYCLES:
+                self._tree = Tree(self._packing)
             elif self._tree is not None and self._tree.case is not NO_CASE:
                 order = self._tree.step(order, rng, clock)
+                order = self._better_of(order, self._tree.suggestion, rng, clock)
             else:
                 break
         return order
+
+    def _missing(self, order: np.ndarray) -> float:
+        return self._arcs.shortfall((self._tree or self._packing).bound, self._arcs.loss(order))
+
+    def _pack(self, order: np.ndarray, rng: np.random.Generator, clock: Clock) -> np.ndarray:
+        packing = self._packing
+        before = packing.bound
+        missing = self._missing(order)
+        packing.improve(order, rng, clock)
+        little = missing * min(0.02, 50 / (1 + packing.cycles.shape[0]))
+        is_idle = packing.bound - before <= little and clock.left
+        self._idle_rounds = self._idle_rounds + 1 if is_idle else 0
+        return self._better_of(order, suggested(self._arcs, order, packing.price), rng, clock)
+
+    def _better_of(self, order: np.ndarray, other: np.ndarray, rng: np.random.Generator, clock: Clock) -> np.ndarray:
+        other, work = mended(self._graph, other, rng, clock)
+        self._mending_work += work
+        return min(order, other, key=self._arcs.loss)
 
 # %% ../../nbs/5_internals/search/exact.ipynb #a3bc8831
 def rearrangements(graph: Graph, order: np.ndarray) -> Iterator[np.ndarray]:
     """`order`, and then every other that puts each pair with a margin the same way round."""
     starts, neighbour, _ = graph.rows
-    current, position, k = order.copy(), inverse(order), 0
+    current = order.copy()
+    position = inverse(order)
+    k = 0
     yield order
     while k < graph.n:
-        item, place = order[k], position[order[k]]
-        if place + 1 < graph.n and (below := current[place + 1]) not in neighbour[starts[item] : starts[item + 1]]:
-            current[place : place + 2], position[item], position[below], k = (below, item), place + 1, place, 0
+        item = order[k]
+        place = position[item]
+        if place + 1 < graph.n and current[place + 1] not in neighbour[starts[item] : starts[item + 1]]:
+            below = current[place + 1]
+            current[place], current[place + 1] = below, item
+            position[below], position[item] = place, place + 1
+            k = 0
             yield current.copy()
         else:
             current[k : place + 1] = np.roll(current[k : place + 1], 1)
@@ -228,9 +269,12 @@ class Ties(Tree):
     def __init__(self, graph: Graph, order: np.ndarray, rng: np.random.Generator, clock: Clock) -> None:
         packing = Packing(Arcs(graph))
         for _ in range(5):  # gives the solver most of the cycles that it will need
-            packing.improve(rng, clock)
+            packing.improve(order, rng, clock)
         super().__init__(packing)
-        self._order, self._rng, self._clock, self._loss = order, rng, clock, packing.arcs.loss(order)
+        self._order = order
+        self._loss = packing.arcs.loss(order)
+        self._rng = rng
+        self._clock = clock
         self.is_best = True  # until an order turns up that is better, by less than a proof can see
 
     @property
@@ -242,19 +286,23 @@ class Ties(Tree):
         return bool(bound > self._loss + self._arcs.tolerance)
 
     def _arc_to_branch_on(self, price: np.ndarray) -> int | None:
-        lost, doubtful = price * self._arcs.weight * (self._most - self._least), super()._arc_to_branch_on(price)
+        doubtful = super()._arc_to_branch_on(price)
+        lost = price * self._arcs.weight * (self._most - self._least)
         return int(lost.argmax()) if doubtful is None and lost.any() else doubtful
 
     def _leaves_no_choice(self) -> bool:
-        arcs, has_cycle = self._arcs, self._arcs.places(self._most == 0).max() < self._arcs.n - 1
+        arcs = self._arcs
+        has_cycle = arcs.places(self._most == 0).max() < arcs.n - 1
         return has_cycle or arcs.weight @ self._least >= self._loss - arcs.tolerance
 
     def __iter__(self) -> Iterator[np.ndarray]:
         """One order for each other set, as far as time allows."""
-        arcs, seen = self._arcs, {np.packbits(self._arcs.lost(self._order)).tobytes()}
+        arcs = self._arcs
+        seen = {np.packbits(arcs.lost(self._order)).tobytes()}
         while self._clock.left and self.case is not NO_CASE:
             if self._leaves_no_choice():
-                self.case, self.suggestion = NO_CASE, suggested(arcs, self._order, self._least)
+                self.suggestion = suggested(arcs, self._order, self._least)
+                self.case = NO_CASE
                 self._close()
             else:
                 self.step(self._order, self._rng, self._clock)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.compiled import kernel
+from ..model.compiled import lean_kernel
 from ..model.tally import Tally
 
 # %% ../../nbs/5_internals/search/graph.ipynb #b9b10461
@@ -33,7 +33,7 @@ def inverse(order: np.ndarray) -> np.ndarray:
     return position
 
 
-@kernel
+@lean_kernel
 def score_of(rows: Rows, position: np.ndarray) -> float:
     total = 0.0
     for i in range(len(position)):
@@ -42,15 +42,10 @@ def score_of(rows: Rows, position: np.ndarray) -> float:
     return total
 
 # %% ../../nbs/5_internals/search/graph.ipynb #e3275b71
-@kernel
-def _sizes(margin: np.ndarray) -> tuple[float, bool]:
-    """The sum of the positive margins, and whether all are whole numbers."""
-    total, whole = 0.0, True
-    for lead in margin:
-        total, whole = total + max(lead, 0.0), whole & (lead == np.rint(lead))
-    return total, whole
+_SPARSE = 12  # neighbours; one order, mended often, beat a population at 10 and fewer, and lost to it at 16
+_ROUNDING = 2.0**-51  # four times the relative error of one addition
 
-# %% ../../nbs/5_internals/search/graph.ipynb #4e994267
+
 @dataclass(frozen=True, eq=False)
 class Graph:
     """A majority graph."""
@@ -65,16 +60,26 @@ class Graph:
     def margin(self) -> np.ndarray:
         return self.rows.margin
 
+    @property
+    def mean_degree(self) -> float:
+        """How many neighbours an item has, on average."""
+        return len(self.margin) / self.n
+
+    @property
+    def is_sparse(self) -> bool:
+        """Whether cycles are so few and long that they call for a search of their own."""
+        return self.mean_degree < _SPARSE
+
     @cached_property
     def total(self) -> float:
         """The weight of all arcs, which no score can exceed."""
-        return _sizes(self.margin)[0]
+        return float(np.abs(self.margin).sum() / 2)
 
     @cached_property
     def rounding(self) -> float:
         """The relative error of a sum of margins. Whole numbers add up exactly."""
-        total, whole = _sizes(self.margin)
-        return 0.0 if whole and total < 2**52 else 2.0**-51
+        is_whole = (self.margin == np.rint(self.margin)).all()
+        return 0.0 if is_whole and self.total < 2**52 else _ROUNDING
 
     @cached_property
     def places(self) -> np.ndarray:
@@ -97,83 +102,103 @@ def as_matrix(graph: Graph, kind: type = float) -> np.ndarray:
 
 def arcs_of(graph: Graph) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Each arc's tail, head and weight, in order of the tails."""
-    won, owner = graph.margin > 0, np.repeat(np.arange(graph.n), np.diff(graph.rows.starts))
+    owner = np.repeat(np.arange(graph.n), np.diff(graph.rows.starts))
+    won = graph.margin > 0
     return owner[won], graph.rows.neighbour[won].astype(np.int64), graph.margin[won]
 
 
-@kernel
+def _room_for(n: int, margins: int) -> Rows:
+    return Rows(np.zeros(n + 1, np.int64), np.empty(margins, np.uint32), np.empty(margins))
+
+
+@lean_kernel
 def _within(rows: Rows, items: np.ndarray, position: np.ndarray, first: int, out: Rows) -> None:
     kept = np.uint64(0)
-    for number, i in enumerate(items):
+    for number in range(len(items)):
+        i = items[number]
         for k in range(np.uint64(rows.starts[i]), np.uint64(rows.starts[i + 1])):
             j = position[rows.neighbour[k]] - first
-            out.neighbour[kept], out.margin[kept] = j, rows.margin[k]
+            out.neighbour[kept] = j  # written over unless it is kept, which saves a branch
+            out.margin[kept] = rows.margin[k]
             kept += np.uint64((j >= 0) & (j < len(items)))
         out.starts[number + 1] = kept
 
 
 def subgraph(graph: Graph, order: np.ndarray, position: np.ndarray, stretch: slice) -> Graph:
     """The graph of the items in a stretch of `order`, numbered as they stand there."""
-    items, starts = order[stretch], graph.rows.starts
-    room = 1 + (starts[items + 1] - starts[items]).sum()
-    out = Rows(np.zeros(len(items) + 1, np.int64), np.empty(room, np.uint32), np.empty(room))
+    items = order[stretch]
+    degrees = graph.rows.starts[items + 1] - graph.rows.starts[items]
+    out = _room_for(len(items), 1 + degrees.sum())
     _within(graph.rows, items, position, int(stretch.start), out)
     return Graph(Rows(out.starts, out.neighbour[: out.starts[-1]], out.margin[: out.starts[-1]]))
 
 # %% ../../nbs/5_internals/search/graph.ipynb #5c7a4729
-@kernel
-def _fill(rows: Rows, first: np.ndarray, second: np.ndarray, wins: np.ndarray, losses: np.ndarray) -> None:
-    """Count each row's margins, and then write them. Row i grows at `starts[i + 1]`, which so ends where it should."""
-    for is_writing in False, True:
-        for pair in range(len(wins)):
-            lead = wins[pair] - losses[pair]
-            if abs(lead) > min(2.0**-51 * wins[pair], 0.5):
-                for i, j, margin in (first[pair], second[pair], lead), (second[pair], first[pair], -lead):
-                    if is_writing:
-                        rows.neighbour[rows.starts[i + 1]], rows.margin[rows.starts[i + 1]] = j, margin
-                    rows.starts[i + 1] += 1
-        begin = 0
-        for i in range(0 if is_writing else len(rows.starts)):
-            rows.starts[i], begin = begin, begin + rows.starts[i]
+@lean_kernel
+def _fill(first: np.ndarray, second: np.ndarray, wins: np.ndarray, losses: np.ndarray, out: Rows) -> None:
+    """Add each margin to the end of its two rows. Row i ends at `starts[i + 1]`. With no room, only count."""
+    ends, neighbour, margin = out
+    for pair in range(len(wins)):
+        i, j = first[pair], second[pair]
+        lead = wins[pair] - losses[pair]
+        if abs(lead) > 0.5 or abs(lead) > _ROUNDING * wins[pair]:
+            if len(margin):
+                neighbour[ends[i + 1]], margin[ends[i + 1]] = j, lead
+                neighbour[ends[j + 1]], margin[ends[j + 1]] = i, -lead
+            ends[i + 1] += 1
+            ends[j + 1] += 1
 
 
 def majority_graph(counts: Tally) -> Graph:
     """The graph of a tally. A margin that is only rounding error, as in 0.1 + 0.2 - 0.3, is level."""
-    room = 2 * len(counts.first)
-    rows = Rows(np.zeros(counts.n_items + 1, np.int64), np.empty(room, np.uint32), np.empty(room))
-    _fill(rows, counts.first, counts.second, counts.wins, counts.losses)
-    return Graph(Rows(rows.starts, rows.neighbour[: rows.starts[-1]], rows.margin[: rows.starts[-1]]))
+    pairs = counts.first, counts.second, counts.wins, counts.losses
+    counted = _room_for(counts.n_items, 0)
+    _fill(*pairs, counted)
+    starts = np.cumsum(counted.starts)
+    rows = _room_for(counts.n_items, starts[-1])
+    rows.starts[1:] = starts[:-1]  # each row is empty, and so ends where it starts
+    _fill(*pairs, rows)
+    return Graph(rows)
 
 # %% ../../nbs/5_internals/search/graph.ipynb #81e21ddd
-@kernel
-def component_places(rows: Rows) -> np.ndarray:
-    """For each item, its strong component's place in a line where all arcs between components point down."""
-    n, next_arc = len(rows.starts) - 1, rows.starts.copy()
-    reached, earliest, closed_as = np.full(n, -1), np.empty(n, np.int64), np.full(n, -1)
-    path, unclosed = np.empty(n, np.int64), np.empty(n, np.int64)
+@lean_kernel
+def _close_components(rows: Rows, next_arc: np.ndarray, notes: np.ndarray) -> None:
+    """Tarjan's search. `notes` is all -1, and its first row receives the turn in which each item's component closed."""
+    closed_in, reached, earliest, path, unclosed = notes[0], notes[1], notes[2], notes[3], notes[4]
     time = held = closed = 0
-    for root in range(n - 1, -1, -1):
-        path[0], depth = root, int(reached[root] < 0)
+    for root in range(len(reached) - 1, -1, -1):
+        path[0] = root
+        depth = np.int64(reached[root] < 0)
         while depth:
             i = path[depth - 1]
             if reached[i] < 0:
-                reached[i], earliest[i], unclosed[held], time, held = time, time, i, time + 1, held + 1
+                reached[i] = earliest[i] = time
+                unclosed[held] = i
+                time += 1
+                held += 1
             if next_arc[i] == rows.starts[i + 1]:
                 depth -= 1
                 if earliest[i] == reached[i]:  # nothing below i leads back above it
-                    while closed_as[i] < 0:
-                        closed_as[unclosed[held - 1]], held = closed, held - 1
+                    while closed_in[i] < 0:
+                        held -= 1
+                        closed_in[unclosed[held]] = closed
                     closed += 1
                 continue
-            j, is_arc = rows.neighbour[next_arc[i]], rows.margin[next_arc[i]] > 0
+            j = rows.neighbour[next_arc[i]]
+            is_arc = rows.margin[next_arc[i]] > 0
             if is_arc & (reached[j] < 0):
-                path[depth], depth = j, depth + 1  # the arc is looked at again on the way back
-            else:
-                earliest[i] = min(earliest[i], earliest[j] if is_arc & (closed_as[j] < 0) else n)
-                next_arc[i] += 1
-    for i in range(n):
-        closed_as[i] = closed - 1 - closed_as[i]
-    return closed_as
+                path[depth] = j  # the arc is looked at again on the way back
+                depth += 1
+                continue
+            if is_arc & (closed_in[j] < 0) & (earliest[j] < earliest[i]):
+                earliest[i] = earliest[j]
+            next_arc[i] += 1
+
+
+def component_places(rows: Rows) -> np.ndarray:
+    """For each item, its strong component's place in a line where all arcs between components point down."""
+    notes = np.full((5, len(rows.starts) - 1), -1)
+    _close_components(rows, rows.starts.copy(), notes)
+    return notes[0].max(initial=0) - notes[0]
 
 # %% ../../nbs/5_internals/search/graph.ipynb #432f9f95
 def components(graph: Graph, order: np.ndarray) -> tuple[np.ndarray, Iterator[tuple[slice, Graph]]]:

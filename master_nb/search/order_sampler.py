@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.clock import SLICE, Clock, run_each
-from ..model.compiled import kernel
+from ..model.compiled import kernel, lean_kernel
 from .graph import Graph, Rows, as_matrix, inverse
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #5a90aea7
@@ -25,50 +25,60 @@ class _Slots(NamedTuple):
     bucket: np.ndarray
 
 
-@kernel
 def _room(n: int) -> _Slots:
     return _Slots(np.empty(n + 1), np.empty(n), np.empty(2 * n + 1, np.uint32))
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #2f8c7b3b
+_ONE = np.uint64(1)  # a plain 1 would make an index signed
+
+
 @partial(kernel, inline="always")
-def _sort_row(rows: Rows, key: np.ndarray, first: np.uint64, d: np.uint64, slots: _Slots) -> None:
-    """From index 1 on, write a row's `d` keys into `edge` in rising order, and their margins into `height`."""
-    (edge, height, bucket), one, buckets = slots, np.uint64(1), d + d
-    for b in range(buckets + one):
+def _sort_row(rows: Rows, key: np.ndarray, i: int, slots: _Slots) -> int:
+    """From index 1 on, put the sorted keys of i's `d` neighbours in `edge` and the margins in `height`. Return `d`."""
+    starts, neighbour, margins = rows
+    edge, height, bucket = slots
+    first = np.uint64(starts[i])
+    d = np.uint64(starts[i + 1]) - first
+    buckets = d + d
+    for b in range(buckets + _ONE):
         bucket[b] = 0
     for k in range(first, first + d):
-        bucket[np.uint64(key[rows.neighbour[k]] * buckets) + one] += 1
-    begin, fullest = one, one
-    for b in range(buckets + one):
-        fullest, begin = max(fullest, np.uint64(bucket[b])), begin + bucket[b]
+        bucket[np.uint64(key[neighbour[k]] * buckets) + _ONE] += 1
+    begin = fullest = _ONE
+    for b in range(buckets + _ONE):
+        fullest = np.uint64(bucket[b]) if bucket[b] > fullest else fullest
+        begin += bucket[b]
         bucket[b] = begin
     for k in range(first, first + d):
-        moving = key[rows.neighbour[k]]
+        moving = key[neighbour[k]]
         own = np.uint64(moving * buckets)
-        edge[bucket[own]], height[bucket[own]] = moving, rows.margin[k]
+        edge[bucket[own]], height[bucket[own]] = moving, margins[k]
         bucket[own] += 1
-    stride = max(one, fullest // np.uint64(16))
+    stride = _ONE + fullest // np.uint64(16)
     while stride:
-        for k in range(stride + one, d + one):
+        for k in range(stride + _ONE, d + _ONE):
             if edge[k - stride] > edge[k]:
-                moving, margin, hole = edge[k], height[k], np.uint64(k)
+                moving, margin = edge[k], height[k]
+                hole = np.uint64(k)
                 while hole > stride and edge[hole - stride] > moving:
                     edge[hole], height[hole] = edge[hole - stride], height[hole - stride]
                     hole -= stride
                 edge[hole], height[hole] = moving, margin
-        stride = (stride + stride + one) // np.uint64(5)
+        stride = (stride + stride + _ONE) // np.uint64(5)
+    return np.int64(d)
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #d0a80f2e
 @partial(kernel, inline="always")
-def _measure(rows: Rows, key: np.ndarray, i: int, slots: _Slots) -> tuple[int, float]:
-    """Fill in item i's slots. Returns their number and the greatest height."""
-    d = rows.starts[i + 1] - rows.starts[i]
-    _sort_row(rows, key, np.uint64(rows.starts[i]), np.uint64(d), slots)
-    slots.edge[0], slots.edge[d + 1], slots.height[0], height, top = 0.0, 1.0, 0.0, 0.0, 0.0
-    for s in range(np.uint64(1), np.uint64(d + 1)):
-        height -= slots.height[s]
-        slots.height[s], top = height, max(top, height)
-    return d + 1, top
+def _add_up(d: int, slots: _Slots) -> float:
+    """Turn a sorted row of `d` margins into the heights of its slots. Returns the greatest."""
+    edge, heights, _ = slots
+    edge[0], edge[d + 1] = 0.0, 1.0
+    heights[0] = height = top = 0.0
+    for s in range(_ONE, np.uint64(d + 1)):
+        height -= heights[s]
+        heights[s] = height
+        top = height if height > top else top
+    return top
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #2523da63
 NOISE = 2**17
@@ -80,27 +90,44 @@ def gumbel_table() -> np.ndarray:
     return np.random.default_rng(0).gumbel(size=2 * NOISE) - np.euler_gamma
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #6ddb0992
-@kernel
+@lean_kernel
 def _redraw(
-    rows: Rows, key: np.ndarray, items: np.ndarray, heat: float, by_length: bool, uniform: np.ndarray, noise: np.ndarray
+    rows: Rows,
+    key: np.ndarray,
+    items: np.ndarray,
+    heat: float,
+    by_length: bool,
+    uniform: np.ndarray,
+    noise: np.ndarray,
+    slots: _Slots,
 ) -> None:
     """Draw a new key for each of `items` in turn, each with two uniform numbers."""
-    edge, height, _ = slots = _room(len(key))
+    edge, height, _ = slots
     for visit, i in enumerate(items):
-        count, top = _measure(rows, key, i, slots)
-        offset, chosen, highest = np.uint64(uniform[visit, 0] * len(noise) / 2), np.uint64(0), -np.inf
-        for s in range(np.uint64(count)):
+        d = _sort_row(rows, key, i, slots)
+        top = _add_up(d, slots)
+        offset = np.uint64(uniform[visit, 0] * len(noise) / 2)
+        chosen = np.uint64(0)
+        highest = -np.inf
+        for s in range(np.uint64(d + 1)):
             luck = noise[offset + s % np.uint64(NOISE)]
             if by_length and height[s] > top - 30 * heat:  # a lower slot has no chance, however long
-                luck += np.log(edge[s + np.uint64(1)] - edge[s])
+                luck += np.log(edge[s + _ONE] - edge[s])
             noisy = height[s] - top + heat * luck
-            chosen, highest = np.uint64(s) if noisy > highest else chosen, max(highest, noisy)
-        low, high = edge[chosen], edge[chosen + np.uint64(1)]
+            chosen = np.uint64(s) if noisy > highest else chosen
+            highest = noisy if noisy > highest else highest
+        low, high = edge[chosen], edge[chosen + _ONE]
         drawn = low + uniform[visit, 1] * (high - low)
         if low < drawn < high:
             key[i] = drawn
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #6f9a5521
+def _by_key(key: np.ndarray) -> np.ndarray:
+    """The items in order of their keys. The default sort is far faster, but its order of equals varies by machine."""
+    order = np.argsort(key)
+    return order if np.diff(key[order]).all() else np.argsort(key, kind="stable")
+
+
 @dataclass(frozen=True)
 class SparseSampler:
     """Insertion moves whose cost follows the number of pairs that met."""
@@ -116,17 +143,22 @@ class SparseSampler:
         self, order: np.ndarray, temperatures: np.ndarray, rng: np.random.Generator, clock: Clock
     ) -> tuple[np.ndarray, np.ndarray]:
         """One sweep at each temperature. Returns the last order, and each item's mean position over the walk."""
-        n, rows = self.graph.n, self.graph.rows
-        key, slices = np.sort(rng.random(n))[inverse(order)], self.slices(np.arange(n))
-        sums, sweeps = np.zeros(n), 0
+        n = self.graph.n
+        key = np.sort(rng.random(n))[inverse(order)]
+        slices = self.slices(np.arange(n))
+        slots = _room(n)
+        sums = np.zeros(n)
+        sweeps = 0
         for heat in temperatures:
             for items in slices:
                 if clock.left:
-                    _redraw(rows, key, items, heat, self.is_gibbs, rng.random((len(items), 2)), gumbel_table())
-            sums, sweeps = sums + key, sweeps + 1
+                    uniform = rng.random((len(items), 2))
+                    _redraw(self.graph.rows, key, items, heat, self.is_gibbs, uniform, gumbel_table(), slots)
+            sums += key
+            sweeps += 1
             if not clock.left:
                 break
-        return np.argsort(key, kind="stable"), sums / sweeps * (n + 1) - 1
+        return _by_key(key), sums / sweeps * (n + 1) - 1
 
     def slices(self, items: np.ndarray) -> list[np.ndarray]:
         return np.array_split(items, 1 + int(self.sweep_work // SLICE)) if self.sweep_work > SLICE else [items]
@@ -137,24 +169,28 @@ def _reinsert(
     margins: np.ndarray, order: np.ndarray, heats: np.ndarray, offsets: np.ndarray, noise: np.ndarray, sums: np.ndarray
 ) -> None:
     """Make a sweep at each temperature, in place. Positions after each sweep are added to `sums`."""
-    n, one, noisy = np.uint64(len(order)), np.uint64(1), np.empty(len(order) + 1)
+    n = np.uint64(len(order))
+    noisy = np.empty(len(order) + 1)
     for sweep, heat in enumerate(heats):
         for i in range(n):
-            offset, here, slot, height = np.uint64(offsets[sweep, i]), np.uint64(0), np.uint64(0), 0.0
+            offset = np.uint64(offsets[sweep, i])
+            here = slot = np.uint64(0)
+            height = 0.0
             noisy[0] = highest = heat * noise[offset + n]
             for k in range(n):
                 height -= margins[i, order[k]]
                 if order[k] == i:  # the slot below the item is the same place as the one above it
-                    here, noisy[k + one] = np.uint64(k), -np.inf
+                    here = np.uint64(k)
+                    noisy[k + _ONE] = -np.inf
                     continue
-                noisy[k + one] = height + heat * noise[offset + k]
-                highest = max(highest, noisy[k + one])
+                noisy[k + _ONE] = height + heat * noise[offset + k]
+                highest = max(highest, noisy[k + _ONE])
             while noisy[slot] < highest:
-                slot += one
-            for k in range(here + one, slot):
-                order[k - one] = order[k]
+                slot += _ONE
+            for k in range(here + _ONE, slot):
+                order[k - _ONE] = order[k]
             for step in range(here - min(here, slot)):
-                order[here - step] = order[here - step - one]
+                order[here - step] = order[here - step - _ONE]
             order[slot - np.uint64(slot > here)] = i
         for k in range(n):
             sums[order[k]] += k
@@ -164,13 +200,16 @@ class DenseSampler:
     """Insertion moves on a full matrix of margins."""
 
     def __init__(self, graph: Graph) -> None:
-        self._margins, self.sweep_work = as_matrix(graph), _dense_work(graph.n)
+        self._margins = as_matrix(graph)
+        self.sweep_work = _dense_work(graph.n)
 
     def walk(
         self, order: np.ndarray, temperatures: np.ndarray, rng: np.random.Generator, clock: Clock
     ) -> tuple[np.ndarray, np.ndarray]:
         """One sweep at each temperature. Returns the last order, and each item's mean position over the walk."""
-        order, sums, done = order.astype(np.uint32), np.zeros(len(order)), 0
+        order = order.astype(np.uint32)
+        sums = np.zeros(len(order))
+        done = 0
         while done < len(temperatures) and (clock.left or not done):
             some = temperatures[done : done + 1 + int(SLICE // self.sweep_work)]
             offsets = rng.integers(NOISE, size=(len(some), len(order)))
@@ -189,29 +228,33 @@ def sampler_for(graph: Graph) -> SparseSampler | DenseSampler:
     return DenseSampler(graph) if is_dense else SparseSampler(graph)
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #f3d51421
-@kernel
-def _slide(rows: Rows, key: np.ndarray, items: np.ndarray, target: np.ndarray, noise: float, reach: np.ndarray) -> None:
+@lean_kernel
+def _slide(
+    rows: Rows, key: np.ndarray, items: np.ndarray, target: np.ndarray, noise: float, reach: np.ndarray, slots: _Slots
+) -> None:
     """Move `items` uphill or along the level, or not at all if there are no targets."""
-    edge, height, _ = slots = _room(len(key))
-    one = np.uint64(1)
+    edge, height, _ = slots
     for i in items:
-        count, top = _measure(rows, key, i, slots)
-        own, tolerance = 0, 0.0
-        for s in range(np.uint64(count)):
-            own += edge[s + one] < key[i]
+        d = _sort_row(rows, key, i, slots)
+        top = _add_up(d, slots)
+        own = 0
+        tolerance = 0.0
+        for s in range(np.uint64(d + 1)):
+            own += edge[s + _ONE] < key[i]
             tolerance += noise * abs(height[s])
-        level = height[own]
-        reach[i, 0], reach[i, 1], nearest = 1.0, 0.0, np.inf
-        for s in range(np.uint64(count)):
-            low, high = edge[s], edge[s + one]
-            if abs(height[s] - level) <= tolerance:
-                reach[i, 0], reach[i, 1] = min(reach[i, 0], low), high
+        nearest = np.inf
+        for s in range(np.uint64(d + 1)):
+            low, high = edge[s], edge[s + _ONE]
+            if abs(height[s] - height[own]) <= tolerance:
+                reach[i, 0] = min(reach[i, 0], low)
+                reach[i, 1] = high
             if len(target) and height[s] >= top - tolerance:
-                distance = max(low - target[i], target[i] - high, 0.0)
-                room = min(high - low, 1 / len(key)) / (4 + distance * len(key))
-                point = min(max(target[i], low + room), high - room)
+                distance = max(max(low - target[i], target[i] - high), 0.0)
+                gap = min(high - low, 1 / len(key)) / (4 + distance * len(key))  # to leave before a barrier
+                point = min(max(target[i], low + gap), high - gap)
                 if distance < nearest and low < point < high:
-                    key[i], nearest = point, distance
+                    key[i] = point
+                    nearest = distance
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #e9ec5477
 def slide(
@@ -219,13 +262,14 @@ def slide(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The order after one sweep toward `target` positions, and each item's reach. With no targets nothing moves."""
     n = graph.n
-    key, reach = (inverse(order) + 0.5) / n, np.zeros((n, 2))
+    key = (inverse(order) + 0.5) / n
     goal = np.empty(0) if target is None else (target + 0.5) / n
+    reach = np.tile([1.0, 0.0], (n, 1))
 
     def visit(items: np.ndarray) -> None:
         if clock.left:
-            _slide(graph.rows, key, items, goal, graph.rounding, reach)
+            _slide(graph.rows, key, items, goal, graph.rounding, reach, _room(n))
 
     slices = SparseSampler(graph).slices(np.array(order[::-1] if backwards else order, dtype=np.int64))
     list(run_each(visit, slices, min(threads, len(slices)) if target is None else 1))  # threads can share the looking
-    return np.argsort(key, kind="stable"), reach * n - 0.5
+    return _by_key(key), reach * n - 0.5

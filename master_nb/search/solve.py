@@ -9,16 +9,19 @@ __all__ = ['Solution', 'is_small', 'settled', 'freedom', 'solve']
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ..model.clock import SLICE, Clock, Effort, now
 from .annealing import Population, Trace, anneal_by_windows
-from .bounds import search_work
+from .bounds import full_search_work
+from .chains import mended
 from .exact import Allowance, Proof
 from .graph import Graph, as_matrix, components, inverse
 from .ktuple import best_arrangement
 from .order_sampler import SparseSampler, slide
+from .reduction import reduced
 
 # %% ../../nbs/5_internals/search/solve.ipynb #a6ef3172
 @dataclass(frozen=True)
@@ -34,6 +37,7 @@ class Solution:
 # %% ../../nbs/5_internals/search/solve.ipynb #7fbaaa55
 _Part = tuple[slice, Graph]
 _SUBSET_WORK = 1.5e7
+_ATTEMPT_WORK = 1e6  # the least that a component costs if it is not solved by subsets
 
 
 def _subset_work(n: int) -> float:
@@ -45,10 +49,10 @@ def is_small(graph: Graph) -> bool:
     return _subset_work(graph.n) <= _SUBSET_WORK
 
 
-def _small_and_large(parts: Iterator[_Part]) -> tuple[list[_Part], list[_Part]]:
+def _small_and_large(parts: Iterator[_Part], subset_work: float) -> tuple[list[_Part], list[_Part]]:
     by_size = sorted(parts, key=lambda part: part[1].n)
     work = np.cumsum([_subset_work(graph.n) for _, graph in by_size])
-    small = int((work <= _SUBSET_WORK + 1e6 * np.arange(len(work))).sum())  # annealing costs for each component too
+    small = int((work <= subset_work + _ATTEMPT_WORK * np.arange(len(work))).sum())
     return by_size[:small], by_size[small:]
 
 
@@ -61,22 +65,33 @@ def _shares(parts: list[_Part], effort: Effort) -> Iterator[tuple[slice, Graph, 
 # %% ../../nbs/5_internals/search/solve.ipynb #b715a325
 class _Attempt:
     def __init__(self, graph: Graph, rng: np.random.Generator) -> None:
-        self._graph, self._rng, self._population = graph, rng, Population(graph)
-        self.order, self.shortfall = np.arange(graph.n), np.inf
+        self._graph = graph
+        self._rng = rng
+        self.order = np.arange(graph.n)
+        self.shortfall = np.inf
         self.trace = [(0, graph.score(self.order))]
+
+    @cached_property
+    def _population(self) -> Population:
+        return Population(self._graph)
 
     @cached_property
     def _proof(self) -> Proof:
         return Proof(self._graph)
 
+    def mend(self, clock: Clock) -> None:
+        self.order, _ = mended(self._graph, self.order, self._rng, clock)
+        self._note_score()
+
     def search(self, effort: Effort) -> None:
         if not self.shortfall or not effort.clock.left:
             return
         sweeps, score = self.trace[-1]
-        if self._population.fits(effort):
-            self.order, steps = self._population.search(self.order, self._rng, effort, score + self.shortfall)
+        enough = score + self.shortfall
+        if not self._graph.is_sparse and self._population.fits(effort):
+            self.order, steps = self._population.search(self.order, self._rng, effort, enough)
         else:
-            self.order, steps = anneal_by_windows(self._graph, self.order, self._rng, effort)
+            self.order, steps = anneal_by_windows(self._graph, self.order, self._rng, effort, enough)
         self.trace += [(sweeps + made, best) for made, best in steps[1:]]
         if self.shortfall < np.inf:
             self.shortfall = self._proof.shortfall(self.order)
@@ -85,25 +100,42 @@ class _Attempt:
         if self.shortfall and clock.left > 1e-7 * len(self._graph.margin):  # seconds to number the arcs
             self.order = self._proof.advance(self.order, self._rng, clock, allowance)
             self.shortfall = self._proof.shortfall(self.order)
-            self.trace.append((self.trace[-1][0], self._graph.score(self.order)))
+            self._note_score()
+
+    def _note_score(self) -> None:
+        sweeps, _ = self.trace[-1]
+        self.trace.append((sweeps, self._graph.score(self.order)))
 
 # %% ../../nbs/5_internals/search/solve.ipynb #5a71667a
-_FIRST_SEARCH, _FIRST_PROOF, _NEAR = 0.05, 0.1, 0.05
+_FIRST_SEARCH = 0.05  # of the usual work
+_FIRST_PROOF, _FIRST_SPARSE_PROOF = 0.1, 0.4
+_NEAR = 0.05  # of the loss
+
+
+def _usual_work(graph: Graph, effort: Effort) -> float:
+    for_its_size = max(1.5e8, 2e4 * graph.n**2)  # a small graph gains nothing from more
+    return min(effort.work, for_its_size, 1e9 * effort.clock.left / 3)
 
 
 def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool) -> _Attempt:
-    attempt, clock = _Attempt(graph, rng), effort.clock
-    usual = min(effort.work, max(1.5e8, 2e4 * graph.n**2), 1e9 * clock.left / 3)
+    attempt = _Attempt(graph, rng)
+    clock = effort.clock
+    usual = _usual_work(graph, effort)
     by_work = replace(effort, work=usual, fills_time=False)
     fills_time = effort.timed and not exact
+    first_proof = usual * (_FIRST_SPARSE_PROOF if graph.is_sparse else _FIRST_PROOF)
     most = 1e9 * clock.left / 2 if fills_time else min(3 * usual, 2 * effort.work)
 
     def allowance(unproven: float) -> float:
-        return min(most, _FIRST_PROOF * usual * max(1, _NEAR / unproven) ** 2)
+        return min(most, max(first_proof, _FIRST_PROOF * usual * (_NEAR / unproven) ** 2))
 
-    is_worth_trying = 3 * search_work(graph.n, len(graph.margin) // 2) < _FIRST_PROOF * usual
+    round_work = graph.n * full_search_work(graph.n, len(graph.margin) // 2)
+    is_worth_trying = graph.is_sparse or 3 * round_work < first_proof
     if is_worth_trying:
-        attempt.search(replace(by_work, work=_FIRST_SEARCH * usual))
+        if graph.is_sparse:
+            attempt.mend(clock)
+        else:
+            attempt.search(replace(by_work, work=_FIRST_SEARCH * usual))
         attempt.prove(clock.share(0.5), allowance)
     is_near = is_worth_trying and attempt.shortfall < 2 * _NEAR * graph.loss(attempt.order)
     if is_near or not fills_time:
@@ -118,6 +150,50 @@ def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool
         attempt.search(effort)
     return attempt
 
+# %% ../../nbs/5_internals/search/solve.ipynb #ccce8f68
+class _Found(NamedTuple):
+    order: np.ndarray
+    shortfall: float  # infinite if no proof was tried
+    tied: bool
+    gains: Trace  # over the order that the search began with
+
+
+def _by_components(
+    graph: Graph, start: np.ndarray, rng: np.random.Generator, effort: Effort, exact: bool, subset_work: float
+) -> _Found:
+    order, parts = components(graph, start)
+    small, large = _small_and_large(parts, subset_work)
+    tied = False
+    for stretch, part in small:
+        best, has_tie = best_arrangement(as_matrix(part), part.rounding * part.total)
+        order[stretch] = order[stretch][best]
+        tied |= has_tie
+    shortfall = 0.0
+    gains = [(0, graph.score(order) - graph.score(start))]
+    for stretch, part, share in _shares(large, effort):
+        found = _one_component(part, rng, share, exact)
+        order[stretch] = order[stretch][found.order]
+        shortfall += found.shortfall
+        tied |= found.tied
+        sweeps, so_far = gains[-1]
+        gains += [(sweeps + made, so_far + gain) for made, gain in found.gains]
+    return _Found(order, shortfall, tied, gains)
+
+
+def _one_component(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool) -> _Found:
+    start = np.arange(graph.n)
+    reduction = reduced(graph)
+    if reduction is None:
+        attempt = _attempt(graph, rng, effort, exact)
+        shortfall = min(attempt.shortfall, 2 * graph.loss(attempt.order)) if exact else attempt.shortfall
+        _, first_score = attempt.trace[0]
+        return _Found(attempt.order, shortfall, False, [(made, score - first_score) for made, score in attempt.trace])
+    blocks = np.arange(reduction.graph.n)
+    found = _by_components(reduction.graph, blocks, rng, effort, exact, min(_SUBSET_WORK, _ATTEMPT_WORK))
+    by_gluing = graph.score(reduction.expanded(blocks)) - graph.score(start)
+    gains = [(made, by_gluing + gain) for made, gain in found.gains]
+    return found._replace(order=reduction.expanded(found.order), gains=gains)
+
 # %% ../../nbs/5_internals/search/solve.ipynb #837ee36b
 def _settling_sweeps(graph: Graph) -> int:
     return min(max(2, int(3e8 / SparseSampler(graph).sweep_work)), 40)
@@ -129,12 +205,15 @@ def _unless_brief(clock: Clock, work: float) -> Clock:
 
 def settled(graph: Graph, order: np.ndarray, reference: np.ndarray, clock: Clock) -> np.ndarray:
     """An order that scores at least as high as `order`, and is closer to `reference` where the score is indifferent."""
-    target, unchanged, work = inverse(reference), 0, SparseSampler(graph).sweep_work
+    target = inverse(reference)
+    work = SparseSampler(graph).sweep_work
+    unchanged = 0
     for sweep in range(_settling_sweeps(graph)):
         own_clock = _unless_brief(clock, (sweep + 1) * work)
         if unchanged == 2 or not own_clock.left:
             break
-        before, order = order, slide(graph, order, target, own_clock, backwards=sweep % 2 == 1)[0]
+        before = order
+        order, _ = slide(graph, order, target, own_clock, backwards=sweep % 2 == 1)
         unchanged = unchanged + 1 if (before == order).all() else 0
     return order
 
@@ -143,7 +222,8 @@ def freedom(graph: Graph, order: np.ndarray, clock: Clock, threads: int = 1) -> 
     """For each item, the first and last position at which the score is what it is now."""
     position = inverse(order)
     _, reach = slide(graph, order, None, clock, threads=threads)
-    first, last = np.floor(reach[:, 0] + 0.25) + 1, np.ceil(reach[:, 1] - 0.25) - 1
+    first = np.floor(reach[:, 0] + 0.25) + 1  # the reach ends at a neighbour's position, give or take rounding
+    last = np.ceil(reach[:, 1] - 0.25) - 1
     span = np.column_stack([np.minimum(first, position), np.maximum(last, position)]).astype(int)
     return np.where(reach[:, :1] < reach[:, 1:], span, position[:, None])  # items that time did not reach
 
@@ -156,25 +236,20 @@ def _leaving_time_to_settle(graph: Graph, clock: Clock) -> Clock:
 # %% ../../nbs/5_internals/search/solve.ipynb #0edb2fa2
 def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact: bool = False) -> Solution:
     """The best order that `effort` finds. Where the score is indifferent, it follows the `reference` order."""
-    rng, clock = np.random.default_rng(seed), effort.clock
-    order, parts = components(graph, reference)
-    small, large = _small_and_large(parts)
-    tied, shortfall = False, 0.0
-    for stretch, part in small:
-        best, several = best_arrangement(as_matrix(part), part.rounding * part.total)
-        order[stretch], tied = order[stretch][best], tied or several
-    trace = [(0, graph.score(order))]
-    for stretch, part, share in _shares(large, replace(effort, clock=_leaving_time_to_settle(graph, clock))):
-        attempt = _attempt(part, rng, share, exact)
-        order[stretch], (sweeps, so_far) = order[stretch][attempt.order], trace[-1]
-        trace += [(sweeps + made, so_far + score - attempt.trace[0][1]) for made, score in attempt.trace[1:]]
-        shortfall += min(attempt.shortfall, 2 * part.loss(attempt.order)) if exact else attempt.shortfall
-
-    searched, sweep_work = graph.score(order) if exact else np.inf, SparseSampler(graph).sweep_work
-    order = settled(graph, order, reference, clock)
+    clock = effort.clock
+    searching = replace(effort, clock=_leaving_time_to_settle(graph, clock))
+    found = _by_components(graph, reference, np.random.default_rng(seed), searching, exact, _SUBSET_WORK)
+    order = settled(graph, found.order, reference, clock)
     score = graph.score(order)
+    first_score = graph.score(reference)
+    trace = [(sweeps, first_score + gain) for sweeps, gain in found.gains]
     trace.append((trace[-1][0] + 1, score))
-    sure_gain = max(0.0, score - searched - graph.rounding * len(graph.margin) * graph.total)
-    shortfall = max(0.0, shortfall - sure_gain)
-    spans = freedom(graph, order, _unless_brief(clock, sweep_work), effort.threads)
-    return Solution(order, shortfall if exact or not shortfall else None, spans, tied, trace)
+
+    shortfall: float | None = found.shortfall
+    if exact:
+        sure_gain = score - graph.score(found.order) - graph.rounding * len(graph.margin) * graph.total
+        shortfall = max(0.0, found.shortfall - max(0.0, sure_gain))
+    elif found.shortfall:
+        shortfall = None
+    spans = freedom(graph, order, _unless_brief(clock, SparseSampler(graph).sweep_work), effort.threads)
+    return Solution(order, shortfall, spans, found.tied, trace)
