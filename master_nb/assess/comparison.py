@@ -16,6 +16,7 @@ import pandas as pd
 
 from ..estimate.methods import METHODS, Problem
 from ..estimate.rank import Ranking, as_data, rank
+from ..io.options import refuse_reading_options
 from ..model.clock import Clock, Effort, effort_of, run_each
 from ..model.comparisons import Comparisons, bare
 from ..model.objective import kendall_distance, positions, score_at
@@ -37,7 +38,8 @@ def held_out_agreement(
     """For each method, the share of held-out raters' decided pairs that it gets right; NaN with too few raters."""
     folds = split(standard_form(bare(data)), np.random.default_rng(seed), most_folds)
     scores = dict.fromkeys(methods, 0.0)
-    tasks, work = [(method, fold) for method in scores for fold in folds], partial(_held_out_score, effort.clock)
+    tasks = [(method, fold) for method in scores for fold in folds]
+    work = partial(_held_out_score, effort.clock)
     for done, points in enumerate(run_each(work, tasks, effort.threads, effort.executor)):
         scores[tasks[done][0]] += points
         effort.clock.show("Testing on held-out raters", (done + 1) / len(tasks))
@@ -53,11 +55,8 @@ def _row(data: Comparisons | Tally, method: str, master: Ranking, options: dict[
         result = master if method == "master" else rank(data, method, **options)
     except InputError as refusal:
         return {"note": str(refusal)}
-    return {
-        "score": result.score,
-        "kendall_tau": 1 - 2 * kendall_distance(result.order, master.order, True),
-        "note": "",
-    }
+    distance = kendall_distance(result.order, master.order, normalize=True)
+    return {"score": result.score, "kendall_tau": 1 - 2 * distance, "note": ""}
 
 # %% ../../nbs/5_internals/assess/comparison.ipynb #8b58dddb
 def compare(
@@ -68,6 +67,7 @@ def compare(
     threads: int | None = None,
     executor: Executor | None = None,
     progress: bool = True,
+    **reading: Any,
 ) -> pd.DataFrame:
     """Set the methods side by side on one data set.
 
@@ -78,6 +78,8 @@ def compare(
         All of `rank`'s methods by default.
     seed, threads, executor, progress
         As in `rank`.
+    **reading
+        Refused: options for reading belong to `read`.
 
     Returns
     -------
@@ -90,14 +92,19 @@ def compare(
     >>> list(mn.compare(mn.example("survey"), ["master", "bt"]).index)
     ['master', 'bt']
     """
-    chosen = list(METHODS if methods is None else [methods] if isinstance(methods, str) else methods)
+    refuse_reading_options("compare", reading)
+    if isinstance(methods, str):
+        methods = [methods]
+    chosen = list(METHODS if methods is None else methods)
     if not chosen or not all(isinstance(method, str) and method in METHODS for method in chosen):
         raise InputError(f"Cannot compare the methods {chosen!r}. Choose from {', '.join(METHODS)}.")
     options: dict[str, Any] = {"seed": seed, "threads": threads, "executor": executor, "progress": progress}
-    master = rank(data := as_data(data), **options)  # which also checks the options
+    data = as_data(data)
+    master = rank(data, **options)  # which also checks the options
     rows = {method: _row(data, method, master, options) for method in dict.fromkeys(chosen)}
     table = pd.DataFrame(rows.values(), pd.Index(rows, name="method"), _COLUMNS)
-    untested, ran = "No raters to hold out: the data has only totals.", table.index[table["note"] == ""]
+    ran = table.index[table["note"] == ""]
+    untested = "No raters to hold out: the data has only totals."
     if isinstance(data, Comparisons):
         untested = "Too few raters to hold some out."
         with effort_of(threads, executor, progress) as effort:

@@ -18,6 +18,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit
 
+from ..io.options import refuse_reading_options
 from ..io.read import read
 from ..model.comparisons import Comparisons, assemble
 from ..model.resampling import need_raters, only_entries
@@ -246,6 +247,7 @@ def privatize(
     *,
     items: Iterable[Hashable] | None = None,
     unranked: str | None = None,
+    **reading: Any,
 ) -> Comparisons:
     """Randomise each rater's answers, with `epsilon`-local differential privacy.
 
@@ -263,6 +265,8 @@ def privatize(
     unranked : {"last", "ignore"}, optional
         Needed if some ballots leave items out. Use "last" if the raters chose what to list: their choice is hidden.
         Use "ignore" if they were given their items, as in a match: which items, and how many, is then not hidden.
+    **reading
+        Refused: other options for reading belong to `read`.
 
     Returns
     -------
@@ -275,6 +279,7 @@ def privatize(
     >>> mn.rank(mn.privatize(votes, 3, seed=0, items=["a", "b", "c"], unranked="last")).order
     ['a', 'b', 'c']
     """
+    refuse_reading_options("privatize", reading)
     if not isinstance(data, Comparisons | Tally):
         data = read(data, unranked=unranked)
     data = need_raters(data, "Randomised response")
@@ -285,9 +290,9 @@ def privatize(
         _refuse_telling_list(data)
     if not len(reports):
         raise InputError("No rater prefers any item on the list to another. Check how the data was read.")
-    reading = f"Answers randomised for privacy, with epsilon = {float(epsilon):g} for each rater."
+    summary = f"Answers randomised for privacy, with epsilon = {float(epsilon):g} for each rater."
     notices = () if seed is None else ("The answers were randomised with a seed, so they are not private.",)
-    return replace(_packed(reports, tuple(listed), dice), reading=reading, notices=notices)
+    return replace(_packed(reports, tuple(listed), dice), reading=summary, notices=notices)
 
 # %% ../../nbs/5_internals/assess/privacy.ipynb #d1a1f0f5
 def privatize_rater(
