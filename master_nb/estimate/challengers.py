@@ -18,10 +18,12 @@ import pandas as pd
 from .display import number, whole_if_all_are
 from .methods import Problem
 from .rank import Ranking, as_data, rank, seconds_allowed, with_enough_raters
+from ..io.options import refuse_reading_options
 from ..model.clock import Effort, now, running, thread_count
-from ..model.comparisons import Comparisons, label_array
+from ..model.columns import label_array
+from ..model.comparisons import Comparisons
 from ..model.objective import positions
-from ..model.support import counted, label_index, listing, plain, whole_number
+from ..model.support import counted, for_json, label_index, listing, plain, whole_number
 from ..model.tally import Tally
 from ..search.bounds import Arcs, Packing
 from ..search.exact import Ties, rearrangements
@@ -36,17 +38,24 @@ class _Component:
     """The losses of a strong component's orders, by which item is first. Its items come numbered best first."""
 
     def __init__(self, graph: Graph, is_proven: bool) -> None:
-        self.graph, self.is_proven, self._is_open = graph, is_proven, False
-        _, head, weight = self._arcs = arcs_of(graph)
-        self.loss, self.found = np.inf, np.full(graph.n, np.inf)
-        self.least = self._into = np.bincount(head, weight, graph.n)
+        self.graph = graph
+        self.is_proven = is_proven
+        self.loss = np.inf
+        self.found = np.full(graph.n, np.inf)
+        self._is_open = False
+        self._arcs = arcs_of(graph)
+        _, head, weight = self._arcs
+        self._into = np.bincount(head, weight, graph.n)
+        self.least = self._into.copy()
         self._note(np.arange(graph.n))
 
     def _note(self, order: np.ndarray) -> None:
-        position, (tail, head, weight) = inverse(order), self._arcs
+        tail, head, weight = self._arcs
+        position = inverse(order)
         lost = weight * (position[tail] > position[head])
         if lost.sum() < self.loss:
-            self._order, self.loss = order, lost.sum()
+            self._order = order
+            self.loss = lost.sum()
         change = np.bincount(head, weight - lost, len(order)) - np.bincount(tail, lost, len(order))
         self.found = np.minimum(self.found, lost.sum() + change)
 
@@ -64,12 +73,13 @@ class _Component:
                 self.least[item] = max(self.least[item], least) if best.shortfall else self.found[item]
 
     def _open(self, seed: int, effort: Effort) -> None:
-        self._is_open, self.least = True, self.least.copy()
+        self._is_open = True
         if is_small(self.graph):
             self._note(solve(self.graph, self._order, seed, effort).order)
             self.is_proven = True
         elif self.is_proven:
-            packing, rng = Packing(Arcs(self.graph)), np.random.default_rng(seed)
+            packing = Packing(Arcs(self.graph))
+            rng = np.random.default_rng(seed)
             for _ in range(_ROUNDS):
                 packing.improve(self._order, rng, effort.clock)
             self.least = np.maximum(self.least, packing.least_losses_when_first())
@@ -79,7 +89,8 @@ class _Contest:
     """How far each item is from first place, given `rank`'s result."""
 
     def __init__(self, problem: Problem, result: Ranking) -> None:
-        graph, self._position = problem.graph, positions(problem.counts.items, result.order)
+        graph = problem.graph
+        self._position = positions(problem.counts.items, result.order)
         order, parts = components(graph, np.argsort(self._position))
         self._parts = [(order[stretch], _Component(part, result.optimal)) for stretch, part in parts]
         tail, head, weight = arcs_of(graph)
@@ -89,7 +100,8 @@ class _Contest:
 
     def distances(self) -> pd.DataFrame:
         """A row for each item, by its number. The winner is first, and then the nearest."""
-        found, least = self._from_outside.astype(float), self._from_outside.astype(float)
+        found = self._from_outside.astype(float)
+        least = found.copy()
         proven, provable = np.ones((2, len(found)), bool)
         for items, part in self._parts:
             found[items] += np.maximum(0, part.found - part.loss)
@@ -131,7 +143,8 @@ def _distances(
     threads: int | None = None,
     progress: bool = True,
 ) -> pd.DataFrame:
-    seconds, seed = seconds_allowed(time_limit, exact=True), whole_number(seed, "seed", 0)
+    seconds = seconds_allowed(time_limit, exact=True)
+    seed = whole_number(seed, "seed", 0)
     with running(seconds, progress) as clock:
         problem = Problem(data, seed, Effort(clock=clock, threads=thread_count(threads), fills_time=False))
         if result is None or result.method != "master":
@@ -149,6 +162,7 @@ def challengers(
     threads: int | None = None,
     min_raters: int | None = None,
     progress: bool = True,
+    **reading: Any,
 ) -> pd.DataFrame:
     """The items that came nearest to first place, and how much score an order gives up by putting each first.
 
@@ -163,6 +177,8 @@ def challengers(
         Seconds for all the searches and proofs, of which the best order may take half. The default is 60.
     seed, threads, min_raters, progress
         As in `rank`.
+    **reading
+        Refused: options for reading belong to `read`.
 
     Returns
     -------
@@ -179,7 +195,9 @@ def challengers(
     0  Plum       4    True         4
     1   Fig      20    True        20
     """
-    count, (data, _) = whole_number(count, "count", 1), with_enough_raters(data, min_raters)
+    refuse_reading_options("challengers", reading)
+    count = whole_number(count, "count", 1)
+    data, _ = with_enough_raters(data, min_raters)
     table = _distances(data, count, None, time_limit, seed, threads, progress)
     rivals = table.loc[1:count, ["item", "behind", "proven", "at_least"]].reset_index(drop=True)
     rivals = rivals.assign(**{name: whole_if_all_are(rivals[name].to_numpy()) for name in ("behind", "at_least")})
@@ -195,7 +213,8 @@ def _reversals(data: Comparisons | Tally, lead: float) -> str:
 
 def _in_words(data: Comparisons | Tally, table: pd.DataFrame) -> str:
     winner, rival = map(plain, table["item"][:2])
-    behind, lead = table["behind"][1], table["at_least"][1:].min()
+    behind = table["behind"][1]
+    lead = table["at_least"][1:].min()
     if lead > 0:
         is_exact = table["proven"][1] and lead == behind
         nearest = f"The nearest rival, {rival}, is" if is_exact else "Every rival is at least"
@@ -244,12 +263,38 @@ class BestOrders:
     optimal: bool
     complete: bool
 
+    def to_frame(self) -> pd.DataFrame:
+        """The orders side by side: a row for each `rank`, and the columns `order 1`, `order 2` and so on.
+
+        Examples
+        --------
+        >>> mn.best_orders(mn.Comparisons.from_pairs(["A", "A"], ["B", "C"])).to_frame()
+           rank order 1 order 2
+        0     1       A       A
+        1     2       B       C
+        2     3       C       B
+        """
+        columns = {f"order {k}": label_index(order) for k, order in enumerate(self.orders, 1)}
+        return pd.DataFrame({"rank": np.arange(1, len(self.orders[0]) + 1), **columns})
+
+    def to_dict(self) -> dict[str, Any]:
+        """The attributes by name, in a form that JSON can hold.
+
+        Examples
+        --------
+        >>> mn.best_orders(mn.Comparisons.from_pairs(["A"], ["B"])).to_dict()
+        {'orders': [['A', 'B']], 'score': 1, 'optimal': True, 'complete': True}
+        """
+        return for_json(vars(self))
+
     def __repr__(self) -> str:
         proof = "proven best" if self.optimal else "not proven best"
         rest = "there are no others" if self.complete else "there may be others"
-        headline = f"{counted(len(self.orders), 'order')} with score {self.score:,.12g}, {proof}; {rest}"
-        more = [f"... and {len(self.orders) - 10:,} more in orders."] * (len(self.orders) > 10)
-        return "\n".join([headline, *(listing(order, most=12) for order in self.orders[:10]), *more])
+        lines = [f"{counted(len(self.orders), 'order')} with score {self.score:,.12g}, {proof}; {rest}"]
+        lines += [listing(order, most=12) for order in self.orders[:10]]
+        if len(self.orders) > 10:
+            lines.append(f"... and {len(self.orders) - 10:,} more in orders.")
+        return "\n".join(lines)
 
 # %% ../../nbs/5_internals/estimate/challengers.ipynb #2a3d4bfd
 _MOST_LABELS = 20_000_000  # in all the orders together, which is 160 MB
@@ -263,6 +308,7 @@ def best_orders(
     seed: int = 0,
     threads: int | None = None,
     progress: bool = True,
+    **reading: Any,
 ) -> BestOrders:
     """The orders that share the best score, up to a stated number.
 
@@ -275,6 +321,8 @@ def best_orders(
         Seconds for the proof and the search for ties together. The default is 60.
     seed, threads, progress
         As in `rank`.
+    **reading
+        Refused: options for reading belong to `read`.
 
     Examples
     --------
@@ -285,16 +333,23 @@ def best_orders(
     >>> mn.best_orders(circle, most=2).complete
     False
     """
-    most, problem, began = whole_number(most, "most", 1), Problem(as_data(data)), now()
-    counts, graph = problem.counts, problem.graph
+    refuse_reading_options("best_orders", reading)
+    most = whole_number(most, "most", 1)
+    problem = Problem(as_data(data))
+    began = now()
+    counts = problem.counts
+    graph = problem.graph
+    most = min(most, 1 + _MOST_LABELS // counts.n_items)
     best = rank(counts, exact=True, time_limit=time_limit, seed=seed, threads=threads, progress=progress)
-    order, most = np.argsort(positions(counts.items, best.order)), min(most, 1 + _MOST_LABELS // counts.n_items)
-    found, optimal, complete = list(islice(rearrangements(graph, order), most + 1)), best.optimal, best.optimal
+    order = np.argsort(positions(counts.items, best.order))
+    found = list(islice(rearrangements(graph, order), most + 1))  # one more than is wanted shows that there are more
+    optimal = complete = best.optimal
     if best.optimal and len(found) <= most and graph.loss(order):
         with running(seconds_allowed(time_limit, exact=True) - (now() - began), progress) as clock:
             ties = Ties(graph, order, np.random.default_rng(seed), clock)
             found += islice(chain.from_iterable(rearrangements(graph, tied) for tied in ties), most + 1 - len(found))
-            optimal, complete = ties.is_best, ties.complete
+            optimal = ties.is_best
+            complete = ties.complete
     labels = label_array(counts.items)
     orders = [labels[tied].tolist() for tied in found[:most]]
-    return BestOrders(orders, best.score, bool(optimal), complete and len(found) <= most)
+    return BestOrders(orders, best.score, bool(optimal), bool(complete) and len(found) <= most)

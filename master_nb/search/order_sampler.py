@@ -242,6 +242,7 @@ def _slide(
         for s in range(np.uint64(d + 1)):
             own += edge[s + _ONE] < key[i]
             tolerance += noise * abs(height[s])
+        reach[i, 2] = edge[own]
         nearest = np.inf
         for s in range(np.uint64(d + 1)):
             low, high = edge[s], edge[s + _ONE]
@@ -264,7 +265,7 @@ def slide(
     n = graph.n
     key = (inverse(order) + 0.5) / n
     goal = np.empty(0) if target is None else (target + 0.5) / n
-    reach = np.tile([1.0, 0.0], (n, 1))
+    reach = np.tile([1.0, 0.0, 1.0], (n, 1))
 
     def visit(items: np.ndarray) -> None:
         if clock.left:
