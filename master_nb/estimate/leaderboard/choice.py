@@ -154,7 +154,6 @@ def ordinal_model(data: Comparisons, wanted: str, settings: Settings, seed: int,
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/choice.ipynb #28890b7d
 MODELS = "auto", "bradley-terry", "robust", "scores"
-_SCORES = "The model uses the scores themselves"
 _HEAVY_TAILS = (
     1  # excess kurtosis: real ratings had under 0.4, and made-up ones that misled the scores model had over 1
 )
@@ -168,13 +167,21 @@ def _why_not_scores(data: Comparisons, settings: Settings) -> str:
     return beyond and f"does not allow for {beyond}"
 
 
-def _may_mislead(scores: Scores, duels: Duels) -> bool:
-    if scores.kurtosis > _HEAVY_TAILS:
-        return True
-    items = np.arange(len(scores.strength))
-    _, error = scores.posterior.moments(scores.design.today)
-    fitted = (1 - scores.posterior.state.shrinkage).sum()
-    return any(gain.is_clear for gain in possible_gains(duels, items, scores.strength, error**2, fitted))
+def _gain_of_comparisons(scores: Scores, settings: Settings, effort: Effort) -> Gain:
+    data, rng = scores.data, np.random.default_rng(0)
+    sizes = np.diff(data.starts)
+    pairs = min(sizes @ (sizes - 1), data.n_items**2) // 2
+    if not pairs:
+        return Gain(0.0, False)
+
+    def fit_both(rest: Comparisons) -> tuple[Model, Model]:
+        plain = fit_bradley_terry(rest, settings._replace(activity=False), effort.clock)
+        is_wild = scores.kurtosis > _HEAVY_TAILS and len(plain.duels.weight) > 0
+        return fit_scores(rest, settings, effort.clock), fit_robust(
+            plain, rng, effort, quick=True
+        ) if is_wild else plain
+
+    return held_out_gain(data, fit_both, pairs + ITEM_WORK * data.n_items)
 
 
 def chosen_model(data: Comparisons, wanted: str, settings: Settings, seed: int, effort: Effort) -> Choice:
@@ -185,20 +192,8 @@ def chosen_model(data: Comparisons, wanted: str, settings: Settings, seed: int, 
     if obstacle or wanted not in ("auto", "scores"):
         return ordinal_model(data, wanted, settings, seed, effort)
     scores = fit_scores(data, settings, effort.clock)
-    if wanted == "scores":
-        return Choice(scores, f"{_SCORES}.")
-    duels = Weighing(data, entrants_of(data, {}), effective_weights(data), {}).duels()
-    if not len(duels.weight) or not _may_mislead(scores, duels):
-        return Choice(scores, f"{_SCORES}, since the raters share a scale.")
-    rival = ordinal_model(data, wanted, settings, seed, effort)
-    rng = np.random.default_rng(0)
-
-    def fit_both(rest: Comparisons) -> tuple[Model, Model]:
-        plain = fit_bradley_terry(rest, settings._replace(activity=False), effort.clock)
-        ordinal = plain if rival.model.name == plain.name else fit_robust(plain, rng, effort, quick=True)
-        return fit_scores(rest, settings, effort.clock), ordinal
-
-    better = f"held-out {held_out_units(data)[1]} clearly better"
-    if held_out_gain(data, fit_both, len(duels.weight)).is_clear:
-        return Choice(rival.model, f"Comparisons within raters predicted {better} than the scores did. {rival.why}")
-    return Choice(scores, f"{_SCORES}, since comparisons within raters did not predict {better}.")
+    if wanted == "scores" or not _gain_of_comparisons(scores, settings, effort).is_clear:
+        return Choice(scores, "The model uses the scores themselves, taking the raters to share a scale.")
+    model, why = ordinal_model(data, wanted, settings, seed, effort)
+    held_out = f"held-out {held_out_units(data)[1]}"
+    return Choice(model, f"Comparisons within raters predicted {held_out} clearly better than the scores did. {why}")
