@@ -99,7 +99,8 @@ than each one below it.{% endif %}
 {% if board.anchor %}{{ board.anchor[0] }} has a fixed rating, and each range is of the distance from it.{% endif %}</p>
 {% endmacro %}
 {% macro weighting(board) %}{% if board.effective_size %}With their weights, the {{ words.answers }} count for
-as much as {{ board.effective_size | round | number }} of equal weight (the effective sample size).{% endif %}{% endmacro %}
+as much as {{ board.effective_size | round | number }} of equal weight (the effective sample size).
+{% endif %}{% endmacro %}
 """
 
 # %% ../../nbs/5_internals/apps/page_template.ipynb #a0b16116
