@@ -5,7 +5,7 @@ __version__ = "0.3.0"
 
 # %% auto #0
 __all__ = ['example', 'read', 'inspect', 'Inspection', 'read_groups', 'Comparisons', 'InputError', 'leaderboard', 'Leaderboard',
-           'backtest', 'assign', 'suggest', 'Suggestions', 'rank', 'Ranking', 'best_orders', 'BestOrders',
+           'Why', 'backtest', 'assign', 'suggest', 'Suggestions', 'rank', 'Ranking', 'best_orders', 'BestOrders',
            'challengers', 'score', 'kendall_distance', 'smoothed_order', 'ktuple_search', 'simulate', 'diagnose',
            'compare', 'mean_ranks', 'MeanRanks', 'contrast', 'Contrast', 'camps', 'Camps', 'privatize',
            'privatize_rater']
@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from master_nb.assess.suggest import Suggestions, suggest
     from master_nb.estimate.challengers import BestOrders, best_orders, challengers
     from master_nb.estimate.leaderboard.board import Leaderboard, leaderboard
+    from master_nb.estimate.leaderboard.why import Why
     from master_nb.estimate.rank import Ranking, rank
     from master_nb.estimate.steps import ktuple_search, score, smoothed_order
     from master_nb.io.datasets import example
@@ -42,7 +43,7 @@ if TYPE_CHECKING:
 # %% ../nbs/api.ipynb #646a5c22
 _all_ = [
     "example", "read", "inspect", "Inspection", "read_groups", "Comparisons", "InputError",
-    "leaderboard", "Leaderboard", "backtest", "assign", "suggest", "Suggestions",
+    "leaderboard", "Leaderboard", "Why", "backtest", "assign", "suggest", "Suggestions",
     "rank", "Ranking", "best_orders", "BestOrders", "challengers", "score", "kendall_distance",
     "smoothed_order", "ktuple_search", "simulate",
     "diagnose", "compare", "mean_ranks", "MeanRanks", "contrast", "Contrast", "camps", "Camps",
@@ -61,6 +62,7 @@ _TASKS = {
     },
     "Ratings, chances and decisions": {
         "estimate.leaderboard.board": "leaderboard Leaderboard",
+        "estimate.leaderboard.why": "Why",
         "assess.backtest": "backtest",
     },
     "A verdict on the votes": {

@@ -4,9 +4,9 @@
 
 # %% auto #0
 __all__ = ['Files', 'Example', 'By', 'MinRaters', 'Model', 'At', 'Margins', 'WeighRaters', 'NoActivity', 'Anchor', 'Level',
-           'Method', 'Exact', 'TimeLimit', 'Top', 'Show', 'Format', 'Output', 'Seed', 'Threads', 'Scheduler', 'app',
-           'leaderboard', 'rank', 'report', 'forecast', 'backtest', 'suggest', 'assign', 'mean_ranks', 'compare',
-           'inspect', 'example', 'run']
+           'Select', 'AimAt', 'Method', 'Exact', 'TimeLimit', 'Top', 'Show', 'Format', 'Output', 'Seed', 'Threads',
+           'Scheduler', 'app', 'leaderboard', 'rank', 'why', 'report', 'forecast', 'backtest', 'suggest', 'assign',
+           'mean_ranks', 'compare', 'inspect', 'example', 'run']
 
 # %% ../../nbs/5_internals/apps/cli.ipynb #e934b8b3
 import sys
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 _DATA, _MODEL, _SEARCH, _OUTPUT, _MACHINE = "The data", "The model", "Method and search", "Output", "Computing"
 _Example = Literal["survey", "matches", "benchmark"]
 _Format = Literal["table", "json", "csv", "tsv", "markdown", "latex"]
-_Model = Literal["auto", "bradley-terry", "robust"]
+_Model = Literal["auto", "bradley-terry", "robust", "scores"]
 _METHODS = "One of master, paper, posterior, auto, borda, bt, pl, usvt."
 
 
@@ -47,6 +47,9 @@ WeighRaters = Annotated[bool, _option(_MODEL, "Count raters who seem random for 
 NoActivity = Annotated[bool, _option(_MODEL, "Do not let how often an item took part count.", None, "--no-activity")]
 Anchor = Annotated[str | None, _option(_MODEL, "Fix this item's rating, and measure from it.", "ITEM=RATING")]
 Level = Annotated[float, _option(_MODEL, "The intervals' level.", "CHANCE")]
+
+Select = Annotated[int | None, _option(None, "Draw the line after the first K items.", "K", min=1)]
+AimAt = Annotated[int | None, Option(metavar="K", min=1, help="Aim at the line after so many items.")]
 
 Method = Annotated[str, _option(_SEARCH, _METHODS, "NAME")]
 Exact = Annotated[bool, _option(_SEARCH, "Try to prove the order best, for 60 s by default.", None, "--exact")]
@@ -125,6 +128,7 @@ def _root(
 def leaderboard(
     context: Context,
     files: Files = None,
+    select: Select = None,
     simultaneous: Annotated[bool, Option("--simultaneous", help="Make the likely ranks hold for all at once.")] = False,
     example: Example = None,
     by: By = None,
@@ -147,7 +151,7 @@ def leaderboard(
     """Estimate which items are better: ratings, intervals and tiers."""
     from master_nb.apps import commands
 
-    commands.leaderboard(_job(context), _fit(context))
+    commands.leaderboard(_job(context), select, _fit(context))
 
 
 @app.command(cls=ReadingCommand)
@@ -176,9 +180,34 @@ def rank(
 
 
 @app.command(cls=ReadingCommand)
+def why(
+    context: Context,
+    files: Files = None,
+    pair: Annotated[tuple[str, str] | None, Argument(metavar="A B", help="The two items.")] = None,
+    example: Example = None,
+    min_raters: MinRaters = None,
+    model: Model = "auto",
+    at: At = None,
+    margins: Margins = False,
+    weigh_raters: WeighRaters = False,
+    no_activity: NoActivity = False,
+    show: Show = None,
+    format: Format = None,
+    output: Output = None,
+    seed: Seed = 0,
+    threads: Threads = None,
+) -> None:
+    """Say what the order of two items rests on."""
+    from master_nb.apps import commands
+
+    commands.why(_job(context, needs_data=False), pair, _fit(context))
+
+
+@app.command(cls=ReadingCommand)
 def report(
     context: Context,
     files: Files = None,
+    select: Select = None,
     title: Annotated[str | None, Option(metavar="TEXT", help="The page's heading.")] = None,
     example: Example = None,
     by: By = None,
@@ -200,7 +229,7 @@ def report(
     """Write one self-contained page to hand on."""
     from master_nb.apps import commands
 
-    commands.report(_job(context), title, method, exact, time_limit, _fit(context))
+    commands.report(_job(context), title, select, method, exact, time_limit, _fit(context))
 
 # %% ../../nbs/5_internals/apps/cli.ipynb #a0444fd1
 @app.command(cls=ReadingCommand)
@@ -258,6 +287,7 @@ def suggest(
     batch: Annotated[int, Option("--batch", "-n", metavar="N", min=1, help="How many to suggest.")] = 20,
     size: Annotated[int, Option(metavar="N", min=2, help="How many items a rater will rank at once.")] = 2,
     items: Annotated[list[str] | None, Option(metavar="A,B,...", help="New items, with or without data.")] = None,
+    select: AimAt = None,
     example: Example = None,
     format: Format = None,
     output: Output = None,
@@ -267,7 +297,7 @@ def suggest(
     """Say what to compare next."""
     from master_nb.apps import commands
 
-    commands.suggest(_job(context, needs_data=not items), batch, size, items, seed)
+    commands.suggest(_job(context, needs_data=not items), batch, size, items, select, seed)
 
 
 @app.command(cls=ReadingCommand)
@@ -280,7 +310,7 @@ def assign(
     reviews: Annotated[int | None, Option("--reviews", "-n", metavar="N", min=1, help="Or so many in all.")] = None,
     conflicts: Annotated[str | None, Option(metavar="FILE", help="A table of raters and items to keep apart.")] = None,
     load: Annotated[int | None, Option(metavar="N", min=0, help="The most new reviews for one rater.")] = None,
-    select: Annotated[int | None, Option(metavar="K", min=1, help="Aim at the line after so many items.")] = None,
+    select: AimAt = None,
     format: Format = None,
     output: Output = None,
     seed: Seed = 0,

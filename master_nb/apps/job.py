@@ -138,7 +138,7 @@ class Job:
         elif self.format == "table":
             text = self._as_text(answer)
         else:
-            say(answer.display.heading, *answer.findings)
+            say(*answer.display.heading.split("\n"), *answer.findings)
             text = _WRITERS[self.format](self._table(answer))
         deliver(text, self.output)
 

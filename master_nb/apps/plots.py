@@ -65,10 +65,13 @@ def plot_win_rates(data: Any, ranking: Any, ax: "Axes | None" = None) -> "Axes":
     """
     from matplotlib import colormaps
 
-    counts, order = tally(as_data(data)), _order(ranking)
-    n, blocks = counts.n_items, counts.n_items if counts.n_items <= 60 else 40
+    counts = tally(as_data(data))
+    order = _order(ranking)
+    n = counts.n_items
+    blocks = n if n <= 60 else 40
     rate = _win_rates(counts, positions(counts.items, order) * blocks // n, blocks)
-    ax, colours = plain_axes(ax, 5), colormaps["RdBu"].with_extremes(bad="#B8B8B8")
+    ax = plain_axes(ax, 5)
+    colours = colormaps["RdBu"].with_extremes(bad="#B8B8B8")
     image = ax.imshow(rate, colours, vmin=0, vmax=1, extent=(0.5, n + 0.5, n + 0.5, 0.5), interpolation="none")
     key = ax.figure.colorbar(image, cax=ax.inset_axes((1.03, 0, 0.04, 1)), label="row beats column")
     key.set_ticks([0, 0.5, 1], labels=["0%", "50%", "100%"])
@@ -88,7 +91,8 @@ def plot_win_rates(data: Any, ranking: Any, ax: "Axes | None" = None) -> "Axes":
 def _name_the_top(ax: "Axes", items: list[Hashable], last: int) -> None:
     """A row for each of `items`. The ranks below them, down to `last`, are squeezed into a grey band."""
     top = len(items)
-    edge, knee = top + 0.5, top / 14
+    edge = top + 0.5
+    knee = top / 14  # where the squeeze sets in, beyond the edge
 
     def squeezed(y: Any) -> Any:
         return np.minimum(y, edge) + knee * np.log1p(np.maximum(y - edge, 0) / knee)
@@ -127,15 +131,16 @@ def plot_slopes(rankings: Mapping[str, Any] | Iterable[Ranking], ax: "Axes | Non
     named = list(rankings.items()) if isinstance(rankings, Mapping) else [(one.method, one) for one in rankings]
     if len(named) < 2:
         raise InputError("A slope chart needs two rankings or more.")
-    order, top = _order(named[0][1]), whole_number(top, "top", 1)
+    order = _order(named[0][1])
+    top = whole_number(top, "top", 1)
     ax = plain_axes(ax, 1.5 + 0.25 * min(top, len(order), 60))
     top = min(top, len(order), max(1, int(room(ax) * 0.7)))
     ranks = np.column_stack([positions(order, _order(one)) + 1 for _, one in named])[:top]
-    moved, last = np.ptp(ranks, axis=1), ranks.max()
+    moved = np.ptp(ranks, axis=1)
     movers = [i for i in np.argsort(-moved, kind="stable")[:3] if moved[i] > 0]
     for i, line in enumerate(ranks):
         ax.plot(line, "o--" if i in movers else "o-", color=VERMILION if i in movers else BLUE, ms=4, linewidth=1.2)
-    _name_the_top(ax, order[:top], last)
+    _name_the_top(ax, order[:top], ranks.max())
     tilt: dict[str, Any] = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if len(named) > 4 else {}
     ax.set_xticks(range(len(named)), short_names(name for name, _ in named), **AS_TEXT, **tilt)
     say_how_many(ax, top, len(order))
@@ -161,12 +166,14 @@ def plot_agreement(diagnosis: Diagnosis, ax: "Axes | None" = None) -> "Axes":
 
     if not isinstance(diagnosis, Diagnosis):
         raise InputError("plot_agreement needs the result of diagnose.")
-    ax, raters = plain_axes(ax, 3), diagnosis.raters.dropna()
+    ax = plain_axes(ax, 3)
+    raters = diagnosis.raters.dropna()
     if raters.empty:
         ax.text(0.5, 0.5, "Single raters cannot be checked in this data.", ha="center", transform=ax.transAxes)
         ax.set_axis_off()
         return ax
-    edges, flagged = np.linspace(0, 1, 21), raters["flag"] != ""
+    edges = np.linspace(0, 1, 21)
+    flagged = raters["flag"] != ""
     usual, odd = (
         np.histogram(rows["agreement"].round(9), edges, weights=rows["copies"])[0]
         for rows in (raters[~flagged], raters[flagged])
@@ -200,7 +207,9 @@ def plot_smoothing_path(data: Any, ax: "Axes | None" = None) -> "Axes":
     from matplotlib import colormaps
 
     counts = standard(tally(as_data(data)))
-    path, n, ax = smoothing_path(counts), counts.n_items, plain_axes(ax)
+    path = smoothing_path(counts)
+    n = counts.n_items
+    ax = plain_axes(ax)
     bandwidths, betas, scores = zip(*path, strict=True)
     beta = np.column_stack(betas)
     shown = np.argsort(-beta[:, -1], kind="stable")[np.linspace(0, n - 1, min(n, 200)).astype(int)]

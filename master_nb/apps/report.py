@@ -18,8 +18,9 @@ import pandas as pd
 from scipy.special import expit, logit
 
 from .. import __version__
+from .headlines import POSSIBLE, headline_of, line_of
 from .output import PAGES, check_destination, deliver, format_for
-from .page_template import ANSWER, EVIDENCE, GROUPS, filled, percent, told
+from .page_template import ANSWER, EVIDENCE, GROUPS, filled, told
 from .plots import plot_agreement, plot_win_rates
 from ..assess.contrast import contrast
 from ..assess.diagnostics import Diagnosis, diagnose
@@ -28,7 +29,7 @@ from ..estimate.display import group_name, number
 from ..estimate.leaderboard.pictures import plot_history
 from ..estimate.rank import Ranking, rank
 from ..model.comparisons import Comparisons
-from ..model.support import counted, listing, plain
+from ..model.support import counted, plain
 from ..model.tally import Tally, sides_on, tally
 
 if TYPE_CHECKING:
@@ -69,7 +70,9 @@ def _source(data: Comparisons | Tally) -> str:
     if isinstance(data, Tally):
         return f"From {number(np.ceil((data.wins + data.losses + data.ties).sum()))} {words['comparisons']}."
     count = np.ceil(data.copies.sum() - 1e-6)
-    if _has_ballots(data):
+    if data.shared_scale:
+        said = f"From {counted(np.ceil(data.copies @ np.diff(data.starts)), 'score')}"
+    elif _has_ballots(data):
         said = f"From {counted(count, 'ranking')}"
     else:
         said = f"From {number(count)} {words['comparison' if count == 1 else 'comparisons']}"
@@ -78,35 +81,6 @@ def _source(data: Comparisons | Tally) -> str:
     if data.date is not None:
         said += f", {data.date.min().astype('M8[D]')} to {data.date.max().astype('M8[D]')}"
     return f"{said}."
-
-# %% ../../nbs/5_internals/apps/report.ipynb #36a1b00b
-_SURE = 0.9
-_PROBABLE = 0.75
-_POSSIBLE = 0.05
-
-
-def _headline(board: "Leaderboard") -> tuple[str, str]:
-    """The verdict, and the chances behind it."""
-    if not board.is_decided:
-        item = _words_for(board.data)["item"]
-        return "There is no winner", f"Nothing puts one {item} above another. The order below is arbitrary."
-    chances = board.top(1)
-    leader = plain(board.order[0])
-    lead = chances.iloc[0]
-    others = chances.iloc[1:].sort_values(ascending=False, kind="stable")
-    rivals = others[others >= _POSSIBLE]
-    if rivals.empty and lead < _SURE:
-        rivals = others.head(1)
-    odds = [f"{percent(lead)} for {leader}"]
-    odds += [f"{percent(chance)} for {plain(item)}" for item, chance in rivals.items()]
-    why = f"The chance of really being the best is {listing(odds, 8).removesuffix('.')}."  # a name may end in one
-    if lead >= _SURE:
-        return f"{leader} comes first", why
-    if lead >= _PROBABLE:
-        return f"{leader} probably comes first", why
-    if len(rivals) == 1 and lead + rivals.iloc[0] >= _PROBABLE:
-        return f"First place is too close to call between {leader} and {plain(rivals.index[0])}", why
-    return "First place is too close to call", why
 
 # %% ../../nbs/5_internals/apps/report.ipynb #744e9ffc
 class _Effect(NamedTuple):
@@ -157,7 +131,8 @@ class _Opinion(NamedTuple):
 
 
 def _second_opinion(board: "Leaderboard", search: Search) -> _Opinion | None:
-    if not board.is_decided or (board.at is not None and not search.is_asked_for):
+    is_comparable = board.at is None and board.model != "scores"
+    if not board.is_decided or not (is_comparable or search.is_asked_for):
         return None
     data = board.shown_data
     counts = tally(data)
@@ -190,10 +165,12 @@ def _image(draw: Callable[..., Any], height: float) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(svg.getvalue()).decode()
 
 
-def _pictures(board: "Leaderboard", found: Diagnosis | None) -> dict[str, str]:
+def _pictures(board: "Leaderboard", select: int | None, found: Diagnosis | None) -> dict[str, str]:
     n = board.n_items
     pictures = {}
-    if n > 1 and board.is_decided:
+    if select is not None:
+        pictures["line"] = _image(partial(board.plot, top=2 * _NAMED, select=select), 0.8 + 0.2 * min(n, 2 * _NAMED))
+    elif n > 1 and board.is_decided:
         pictures["top"] = _image(partial(board.plot, top=_NAMED), 0.8 + 0.22 * min(n, _NAMED))
     if board.at is not None:
         history = board.history()
@@ -208,10 +185,17 @@ def _pictures(board: "Leaderboard", found: Diagnosis | None) -> dict[str, str]:
 
 # %% ../../nbs/5_internals/apps/report.ipynb #1e0345bc
 class Section:
-    def __init__(self, board: "Leaderboard", search: Search) -> None:
+    def __init__(self, board: "Leaderboard", search: Search, select: int | None = None) -> None:
         self.board = board
+        self.select = select
         self.source = _source(board.data)
-        self.headline = _headline(board)
+        table = board.to_frame()
+        if select is None:
+            self.headline = headline_of(board)
+        else:
+            self.headline = line_of(board, select)
+            table = table.assign(**dict(board.select(select).drop(columns="item").items()))
+        self.rows = table.to_dict("records")
         self.cautions = [text for text in board.warnings if text not in board.data.notices]
         self.second = _second_opinion(board, search)
 
@@ -224,7 +208,7 @@ def _page(body: str, board: "Leaderboard", explanations: list[str], **values: An
         words=_words_for(data),
         has_ballots=_has_ballots(data),
         has_raters=_has_ballots(data) or getattr(data, "raters", None) is not None,
-        possible=_POSSIBLE,
+        possible=POSSIBLE,
         assumed=data.notices,
         technical=[text for text in [board.reading, *explanations] if text],
         version=__version__,
@@ -233,8 +217,8 @@ def _page(body: str, board: "Leaderboard", explanations: list[str], **values: An
     )
 
 # %% ../../nbs/5_internals/apps/report.ipynb #18f75b37
-def page_for(board: "Leaderboard", title: str | None, search: Search) -> str:
-    section = Section(board, search)
+def page_for(board: "Leaderboard", title: str | None, search: Search, select: int | None = None) -> str:
+    section = Section(board, search, select)
     cautions = section.cautions
     checks = []
     found = None
@@ -258,7 +242,7 @@ def page_for(board: "Leaderboard", title: str | None, search: Search) -> str:
         effects=list(_effects(board)),
         camps=found.camps.to_dict()["camps"] if found and found.camps else [],
         checks=checks,
-        pictures=_pictures(board, found),
+        pictures=_pictures(board, select, found),
     )
 
 
@@ -291,8 +275,8 @@ def page_for_groups(
     )
 
 
-def write_report(board: "Leaderboard", path: str, title: str | None) -> None:
+def write_report(board: "Leaderboard", path: str, title: str | None, select: int | None = None) -> None:
     """What `Leaderboard.report` does."""
     format_for(path, PAGES)
     check_destination(path)
-    deliver(page_for(board, title, Search()), path)
+    deliver(page_for(board, title, Search(), select), path)

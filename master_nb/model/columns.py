@@ -78,6 +78,8 @@ def number_labels(labels: np.ndarray, name: str, rows: np.ndarray) -> tuple[np.n
         raise InputError(f"Each {name} must be hashable, like a string or a tuple ({error}).") from None
     if (codes < 0).any():
         raise InputError(f"Row {rows[codes.argmin()]} has a missing {name}. Name it or remove the row.")
+    if distinct.dtype != object:
+        return codes, tuple(distinct.tolist())
     return codes, tuple(x.item() if isinstance(x, np.number | np.str_) else x for x in distinct.tolist())
 
 

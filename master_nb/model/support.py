@@ -60,7 +60,7 @@ def label_key(label: Hashable) -> tuple[Any, ...]:
     """A sort key that works across labels of different types."""
     if isinstance(label, str):
         return (1, label)
-    if isinstance(label, Real):
+    if isinstance(label, int | float | Real):  # the abstract class alone is slow to test
         return (0, label)
     if isinstance(label, tuple):
         return (2, [label_key(part) for part in label])
@@ -79,26 +79,43 @@ def label_index(labels: Iterable[Hashable], name: str | None = None) -> "pd.Inde
     import pandas as pd
 
     labels = list(labels)
-    whole = all(isinstance(x, Integral) and not isinstance(x, bool) and -(2**63) <= int(x) < 2**63 for x in labels)
-    kind = "int64" if whole else None if all(isinstance(x, str) for x in labels) else object
+    kind: Any = object
+    if all(isinstance(x, int | Integral) and not isinstance(x, bool) and -(2**63) <= int(x) < 2**63 for x in labels):
+        kind = "int64"
+    elif all(isinstance(x, str) for x in labels):
+        kind = None  # pandas' own type for text
     return pd.Index(labels, dtype=kind, name=name, tupleize_cols=False)
 
 # %% ../../nbs/5_internals/model/support.ipynb #b08e3153
 def for_json(value: Any) -> Any:
     """`value`, with everything in it that `json.dumps` would refuse put in a form that it takes."""
+    import pandas as pd
+
+    if value is pd.NA or value is pd.NaT:
+        return None
     if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else None
     if isinstance(value, list | tuple):
-        return (list if isinstance(value, list) else tuple)(map(for_json, value))
+        parts = [for_json(part) for part in value]
+        return parts if isinstance(value, list) else tuple(parts)
     if isinstance(value, Mapping):
-        keys = [key if isinstance(key := for_json(label), str | int | float) else str(label) for label in value]
-        keys = keys if len(set(map(str, keys))) == len(keys) else list(map(repr, value))
+        keys = [_json_key(label) for label in value]
+        if len(set(map(str, keys))) < len(keys):  # 7 and "7" would be one key
+            keys = [repr(label) for label in value]
         return dict(zip(keys, map(for_json, value.values()), strict=True))
-    if getattr(getattr(value, "dtype", None), "kind", "") in tuple("biuf"):  # NumPy's numbers and arrays
-        return for_json(value.astype(float if value.dtype.kind == "f" else value.dtype).tolist())
+    kind = getattr(getattr(value, "dtype", None), "kind", None)  # of NumPy's numbers and arrays
+    if kind == "f":
+        return for_json(value.astype(float).tolist())
+    if kind in ("b", "i", "u"):
+        return for_json(value.tolist())
     return str(value)
+
+
+def _json_key(label: Hashable) -> Any:
+    key = for_json(label)
+    return key if isinstance(key, str | int | float) else str(label)
 
 # %% ../../nbs/5_internals/model/support.ipynb #3d86666b
 class Notice(str):
