@@ -44,7 +44,8 @@ if TYPE_CHECKING:
 # %% ../../../nbs/5_internals/estimate/leaderboard/board.ipynb #0370c37e
 def _on_the_table(found: Fit, min_raters: int | None) -> tuple[np.ndarray, list[str]]:
     """The numbers of the items to show, best first, and what to say of the others."""
-    is_well_rated, notices = well_rated(found.data, min_raters)
+    raters = found.model.n_raters if isinstance(found.model, Scores) else None
+    is_well_rated, notices = well_rated(found.data, min_raters, raters)
     is_shown = is_well_rated & ~found.gone
     if not is_shown.any():
         raise InputError(f"Every item with {counted(min_raters or 0, 'rater')} is long gone. Lower min_raters.")
@@ -577,7 +578,7 @@ class Leaderboard(Tabular):
             return plot_history(self.history(), self.order, ax, top)
         return plot_intervals(self._frame, ax, top, show)
 
-    def report(self, path: str | PathLike, *, title: str | None = None) -> None:
+    def report(self, path: str | PathLike, *, title: str | None = None, select: int | None = None) -> None:
         """Write one self-contained web page: this leaderboard, MASTER's order beside it, and the checks.
 
         Parameters
@@ -585,6 +586,8 @@ class Leaderboard(Tabular):
         path : str or Path
         title : str, optional
             The page's heading.
+        select : int, optional
+            How many items can be accepted. The page then leads with that line, and the borderline cases.
 
         Examples
         --------
@@ -596,7 +599,7 @@ class Leaderboard(Tabular):
         """
         from master_nb.apps.report import write_report
 
-        write_report(self, fspath(path), title)
+        write_report(self, fspath(path), title, select)
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/board.ipynb #bcc4aa29
 def leaderboard(

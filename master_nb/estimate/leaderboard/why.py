@@ -106,6 +106,11 @@ def _item_sentences(row: pd.Series, table: pd.DataFrame, side: str) -> str:
     return _record_sentences(row, own["rater"])
 
 
+def _times(count: float) -> str:
+    words: dict[float, str] = {0: "never", 1: "once", 2: "twice"}
+    return words.get(count) or counted(round(count, 2), "time")
+
+
 def _head_to_head(counts: Tally, a: Hashable, b: Hashable) -> str:
     one, other = counts.items.index(a), counts.items.index(b)
     pair = (counts.first == min(one, other)) & (counts.second == max(one, other))
@@ -114,9 +119,7 @@ def _head_to_head(counts: Tally, a: Hashable, b: Hashable) -> str:
         wins, losses = losses, wins
     if not pair.any():
         return "Nobody compared the two directly, so their order rests on how each did among the others."
-    record = (
-        f"{plain(a)} was ahead {counted(round(wins, 2), 'time')} and {plain(b)} {counted(round(losses, 2), 'time')}"
-    )
+    record = f"{plain(a)} was ahead {_times(wins)}, and {plain(b)} {_times(losses)}"
     return f"Head to head, {record}" + (f", with {counted(round(ties, 2), 'tie')}." if ties else ".")
 
 
@@ -184,11 +187,17 @@ class Why(Tabular):
         heading = f"The raters of {plain(self.a)} (a) and {plain(self.b)} (b)"
         return Display(heading, self._table, "", [], columns)
 
+    @property
+    def _has_names(self) -> bool:
+        """Without them, the table says no more than the sentences do."""
+        return self._table["rater"].tolist() != [_UNNAMED]
+
     def __repr__(self) -> str:
-        return f"{self.text}\n\n{super().__repr__()}"
+        return f"{self.text}\n\n{super().__repr__()}" if self._has_names else self.text
 
     def _repr_html_(self) -> str:
-        return inert("".join(f"<p>{escape(line)}</p>" for line in self.text.split("\n"))) + super()._repr_html_()
+        sentences = inert("".join(f"<p>{escape(line)}</p>" for line in self.text.split("\n")))
+        return sentences + super()._repr_html_() if self._has_names else sentences
 
 
 def explained(a: pd.Series, b: pd.Series, table: pd.DataFrame, counts: Tally, p_wrong: float) -> Why:
