@@ -536,8 +536,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'master_nb/assess/mixtures.py'),
                                            'master_nb.assess.mixtures._responsibilities_elsewhere': ( '5_internals/assess/mixtures.html#_responsibilities_elsewhere',
                                                                                                       'master_nb/assess/mixtures.py'),
-                                           'master_nb.assess.mixtures._with_one_more': ( '5_internals/assess/mixtures.html#_with_one_more',
-                                                                                         'master_nb/assess/mixtures.py'),
                                            'master_nb.assess.mixtures.adding': ( '5_internals/assess/mixtures.html#adding',
                                                                                  'master_nb/assess/mixtures.py'),
                                            'master_nb.assess.mixtures.log_chance': ( '5_internals/assess/mixtures.html#log_chance',

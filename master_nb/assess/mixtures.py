@@ -7,7 +7,7 @@ __all__ = ['Votes', 'votes_of', 'Mixture', 'log_chance', 'mixtures', 'adding', '
 
 # %% ../../nbs/5_internals/assess/mixtures.ipynb #7b034ea6
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, count
 from typing import NamedTuple
 
 import numpy as np
@@ -72,11 +72,8 @@ _RIDGE = 0.5  # strengths have a normal prior of variance 2, as in the paper's B
 _ROUNDS = 50  # every fit gets as many, so that more camps cannot win by having been fitted for longer
 
 
-def _fitted(votes: Votes, mass: np.ndarray, responsibility: np.ndarray) -> tuple[Mixture, np.ndarray, np.ndarray]:
-    """EM from `responsibility` (row, camp, fit) for `mass` raters (row, fit).
-
-    It gives the mixture, the new responsibilities, and each fit's log posterior.
-    """
+def _fitted(votes: Votes, mass: np.ndarray, responsibility: np.ndarray) -> tuple[Mixture, np.ndarray]:
+    """EM from `responsibility` (row, camp, fit) for `mass` raters (row, fit). It also gives the log posteriors."""
     rows, camps, fits = responsibility.shape
     pairs = votes.sides.shape[1]
     real = np.float32  # which halves the time
@@ -110,32 +107,19 @@ def _fitted(votes: Votes, mass: np.ndarray, responsibility: np.ndarray) -> tuple
     mixture = Mixture(strength.reshape(-1, camps, fits).astype(float), share.astype(float))
     log_likelihood = (mass * (top + np.log(total))).sum(axis=(0, 1), dtype=float)
     log_prior = -_RIDGE / 2 * (mixture.strength**2).sum(axis=(0, 1))
-    return mixture, responsibility, log_likelihood + log_prior
+    return mixture, log_likelihood + log_prior
 
 # %% ../../nbs/5_internals/assess/mixtures.ipynb #f76efdb3
-def _with_one_more(responsibility: np.ndarray, start: int, rng: np.random.Generator) -> np.ndarray:
-    """Seed a new camp with half of one camp, or deal all the raters afresh."""
-    rows, camps, fits = responsibility.shape
-    if start == 0:
-        return np.eye(camps + 1)[rng.integers(camps + 1, size=(rows, fits))].transpose(0, 2, 1)
-    moved = responsibility[:, start % camps] * rng.integers(2, size=(rows, fits))
-    grown = np.concatenate([responsibility, moved[:, None]], axis=1)
-    grown[:, start % camps] -= moved
-    return grown
-
-
 def mixtures(votes: Votes, mass: np.ndarray, rng: np.random.Generator) -> Iterator[Mixture]:
     """Mixtures of 1, 2, 3 and more camps, with a fit for each column of `mass`."""
     fits = mass.shape[1]
-    mixture, responsibility, _ = _fitted(votes, mass, np.ones((votes.n_rows, 1, fits)))
-    while True:
-        yield mixture
-        work = len(votes.row) + 10 * votes.sides.shape[1]  # a pair needs logarithms, and costs about ten votes
-        starts = int(np.clip(1e6 / work, 2, responsibility.shape[1] + 3))  # large data gets fewer, to keep to seconds
-        tried = np.concatenate([_with_one_more(responsibility, start, rng) for start in range(starts)], axis=2)
-        mixture, responsibility, log_posterior = _fitted(votes, np.tile(mass, starts), tried)
-        best = log_posterior.reshape(starts, fits).argmax(axis=0) * fits + np.arange(fits)
-        mixture, responsibility = mixture.fits(best), responsibility[..., best]
+    work = len(votes.row) + 10 * votes.sides.shape[1]  # a pair needs logarithms, and costs about ten votes
+    most_starts = max(2, 10**6 // work)  # large data gets fewer, to keep to seconds
+    for camps in count(1):
+        starts = 1 if camps == 1 else min(camps + 2, most_starts)
+        camp = rng.integers(camps, size=(votes.n_rows, 1, starts * fits))
+        mixture, log_posterior = _fitted(votes, np.tile(mass, starts), camp == np.arange(camps)[:, None])
+        yield mixture.fits(log_posterior.reshape(starts, fits).argmax(axis=0) * fits + np.arange(fits))
 
 # %% ../../nbs/5_internals/assess/mixtures.ipynb #158fe087
 def adding(key: np.ndarray) -> tuple[sparse.csr_array, np.ndarray]:
@@ -161,17 +145,12 @@ def _responsibilities_elsewhere(votes: Votes, mixture: Mixture) -> Iterator[np.n
 _PAIR_PRIOR = 20  # votes; a pair's own record, whose error is then about 0.2, counts as much as the model
 
 
-def _presence(votes: Votes, fit: Mixture, responsibility: np.ndarray, mass: np.ndarray) -> np.ndarray:
-    """By vote and camp, how much the camp's known members saw of the vote's items and cluster, up to a factor."""
-    members = mass[votes.row, None] * responsibility
-    ends = votes.sides[:, votes.pair]
-    seen = [np.bincount(ends.ravel(), np.tile(votes.met * own, 2), votes.n_items) for own in members.T]
-    presence = np.column_stack(seen)[ends].sum(axis=0) + fit.share
-    if votes.by_cluster is not None:
-        in_cluster = votes.by_cluster.T @ members + fit.share
-        in_cluster /= in_cluster.sum(axis=1, keepdims=True)
-        presence *= (votes.by_cluster @ in_cluster + 1e-12) / fit.share
-    return presence
+def _presence(votes: Votes, share: np.ndarray, members: np.ndarray) -> np.ndarray:
+    """By vote and camp, the camp's share of the known `members` in the vote's cluster, up to a factor."""
+    if votes.by_cluster is None:
+        return np.broadcast_to(share, members.shape)
+    in_cluster = votes.by_cluster.T @ members + share
+    return votes.by_cluster @ (in_cluster / in_cluster.sum(axis=1, keepdims=True)) + 1e-12
 
 
 def _forecasts(
@@ -187,7 +166,7 @@ def _forecasts(
         return by_model + (missed / (known_on_pair + _PAIR_PRIOR))[votes.pair]
 
     expected = np.tanh((fit.strength[votes.sides[0]] - fit.strength[votes.sides[1]]) / 2)[votes.pair]
-    presence = _presence(votes, fit, responsibility, mass)
+    presence = _presence(votes, fit.share, known[:, None] * responsibility)
 
     def merged(camps: list[int]) -> np.ndarray:
         pooled = expected.copy()
