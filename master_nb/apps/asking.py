@@ -6,72 +6,128 @@
 __all__ = ['read_or_ask', 'table_in', 'says_yes']
 
 # %% ../../nbs/5_internals/apps/asking.ipynb #4bd0e1a1
-import io
 import os
+import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import pandas as pd
 
 from .output import say
-from ..io.guess.meaning import in_words
-from ..io.guess.recipes import Unsure
-from ..io.layouts.cells import NO, YES
-from ..io.options import command_for, quoted
-from ..io.sources.decoding import Text, opened
+from ..io.layouts.outcomes import NO, YES
+from ..io.options import Options, command_for, quoted
+from ..io.questions import DIRECTIONS, SHAPES, Question
+from ..io.recognition.headers import with_header
+from ..io.sources.delimited import text_table
+from ..io.sources.loading import Text, opened
+from ..io.sources.tables import text_of
 from ..model.support import InputError
 
-# %% ../../nbs/5_internals/apps/asking.ipynb #a0c40605
-def _chosen(unsure: Unsure) -> dict[str, Any]:
-    """The options of the reading that the user picks."""
-    say(*unsure.reason.split("\n"))
-    for number, offer in enumerate(unsure.offers, 1):
-        say(f"  {number}. {in_words(offer.sentence, offer.leaders)}", f"     Read as {offer.account}.")
-    say("  0. None of these.")
-    picks = {f"{number}\n": offer for number, offer in enumerate(unsure.offers, 1)}
+# %% ../../nbs/5_internals/apps/asking.ipynb #a84e63d9
+def _answer(prompt: str) -> str:
     while True:
-        say(f"Which is right, from 0 to {len(picks)}? ", end="")
-        if (line := sys.stdin.readline().replace(" ", "")) in picks:
-            return {keyword: value for keyword, value in picks[line].options.items() if keyword != "by"}
-        if line in ("0\n", ""):
-            raise InputError("No reading was chosen. Name the columns yourself: --help lists the flags.")
+        say(prompt, end="")
+        line = sys.stdin.readline()
+        if not line:
+            raise InputError(
+                "The question was not answered. Give the options as flags: master-nb inspect --help explains them."
+            )
+        if line.strip():
+            return line.strip()
 
 
+def _number(prompt: str, least: int, most: int) -> int:
+    while True:
+        typed = _answer(f"{prompt} [{least}-{most}] ")
+        if typed in map(str, range(least, most + 1)):
+            return int(typed)
+
+
+def _by_heading(question: Question, typed: str) -> str:
+    """`typed` with headings for the numbers in it, so that the command still works when a column is added."""
+    headings = [heading for heading, _ in question.columns]
+
+    def heading(number: re.Match) -> str:
+        found = headings[int(number[0]) - 1] if 0 < int(number[0]) <= len(headings) else ""
+        is_clear = re.fullmatch(r"[^\W\d][\w ]{0,40}", found) and headings.count(found) == 1
+        return found if is_clear else f"#{number[0]}"
+
+    return re.sub(r"\d{1,9}", heading, typed.replace(" ", "")) if re.fullmatch(r"[\d., ]+", typed) else typed
+
+
+def _named_columns(question: Question) -> dict[str, Any]:
+    say(*question.column_lines(), "What is each row?")
+    say(*(f"  {number}. {shape.row}" for number, shape in enumerate(SHAPES, 1)))
+    shape = SHAPES[_number("Which?", 1, len(SHAPES)) - 1]
+    say("Give a column by its number or its heading, and several as 3,5 or 3..9.")
+    options: dict[str, Any] = dict(shape.fixed)
+    for keyword, what in shape.asks.items():
+        options[keyword] = _by_heading(
+            question, _answer(f"Which {'columns hold' if keyword == 'columns' else 'column holds'} {what}? ")
+        )
+    if "score" in options:
+        say(*(f"  {number}. {offer.meaning}" for number, offer in enumerate(DIRECTIONS, 1)))
+        options |= DIRECTIONS[_number("Which?", 1, 2) - 1].options
+    return options
+
+
+def _asked(question: Question, options: dict[str, Any]) -> dict[str, Any]:
+    """The options to read by, once the user has answered."""
+    say(question.text, *question.offer_lines())
+    if question.offers and question.columns:
+        say("  0. None of these: let me name the columns.")
+    choice = _number("Which?", 0 if question.columns else 1, len(question.offers)) if question.offers else 0
+    return question.offers[choice - 1].options if choice else options | _named_columns(question)
+
+# %% ../../nbs/5_internals/apps/asking.ipynb #3b1f04ea
 def read_or_ask(reader: Callable[..., Any], sources: list[Any], given: dict[str, Any], words: list[str]) -> Any:
     """`reader(sources, **given)`. `words` are the command as it was typed, less its flags for reading."""
 
-    def command(options: dict[str, Any]) -> str:
-        own = {keyword: value for keyword, value in options.items() if keyword != "by"}
-        return command_for(words[1:], own).replace("rank", words[0], 1)
+    def command(options: Mapping[str, Any]) -> str:
+        return command_for(words, options)
 
-    are_files = all(isinstance(source, str) and source != "-" and os.path.isfile(source) for source in sources)
+    are_files = all(isinstance(source, str) and (os.path.isfile(source) or os.path.isdir(source)) for source in sources)
+    can_ask = are_files and sys.stdin.isatty() and sys.stderr.isatty()
     options = given
+    asked: tuple[Question, dict] | None = None
     while True:
         try:
             found = reader(sources, **options)
-        except Unsure as unsure:
-            offers = [offer._replace(command=command(offer.options)) for offer in unsure.offers]
-            if not (offers and are_files and sys.stdin.isatty() and sys.stderr.isatty()):
-                raise Unsure(unsure.reason, offers) from None
-            options = _chosen(unsure)
-        else:
-            say(f"To skip the question next time: {command(options)}" * (options is not given))
-            return found
+            break
+        except InputError as error:
+            if isinstance(error, Question) and not can_ask:
+                raise InputError(error.worded(lambda answer: command({**given, **answer}))) from None
+            if isinstance(error, Question) and (error.offers or error.columns):
+                asked = error, options
+            elif asked and asked[0].columns:  # the answer did not work, so another may be tried
+                say(str(error), "")
+            else:
+                raise
+        options = _asked(*asked)
+    if asked:
+        say(f"To skip the question next time: {command(options)}")
+    return found
 
-# %% ../../nbs/5_internals/apps/asking.ipynb #a84e63d9
+# %% ../../nbs/5_internals/apps/asking.ipynb #a47af209
 def table_in(path: str) -> pd.DataFrame:
     """The cells of a small table as text, under its headings. A blank cell is the empty string."""
-    with opened(path) as file:
-        text = Text.of(file, path).whole()
-    delimiter = max(",;\t", key=text.lstrip().partition("\n")[0].count)
-    try:
-        header, *rows = pd.read_csv(io.StringIO(text), sep=delimiter, header=None, dtype=str, na_filter=False).values
-    except ValueError as error:
-        raise InputError(f"{path} is not a table: {str(error).strip()}.") from None
-    if len(set(header)) < len(header):
+    found = opened(path, path, Options())
+    if isinstance(found, Text):
+        lines = found.text.strip().split("\n")
+        is_one_column = 2 * sum(bool(re.search("[,;\t|]", line)) for line in lines) < len(lines) - lines.count("")
+        table = text_table(found.text, path, "none" if is_one_column else None)
+    else:
+        table = next(iter(found.values()))
+    if not len(table):
+        raise InputError(f"{path} is empty.")
+    headed = with_header(table, Options())
+    if not headed.headed:
+        headed = with_header(table, Options(header_row=int(headed.lines[0])))
+    cells = {column.name: [text_of(value) for value in column.values[column.codes]] for column in headed.columns}
+    if len(cells) < len(headed.columns):
         raise InputError(f"{path} needs a header of distinct names.")
-    return pd.DataFrame(rows, columns=header).fillna("")
+    return pd.DataFrame(cells, dtype=str)
 
 
 def says_yes(column: pd.Series) -> pd.Series:

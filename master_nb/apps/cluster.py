@@ -11,9 +11,12 @@ from functools import partial
 from importlib.util import find_spec
 from typing import Any
 
-from ..io.distributed import for_a_tally, tallied
-from ..io.options import Options, quoted
-from ..io.read import drafts_of, named_sources
+from ..io.distributed import counted_in_parts, for_a_cluster
+from ..io.options import Options, keywords_of, quoted
+from ..io.questions import Question
+from ..io.readings import readings_of
+from ..io.sources.loading import named_sources
+from ..model.comparisons import Comparisons
 from ..model.support import InputError, plain
 from ..model.tally import Tally
 
@@ -46,15 +49,21 @@ def _check_ready(client: Any, scheduler: str) -> None:
     except TimeoutError:
         raise InputError(f"The scheduler has no workers. Start one with: dask worker {plain(scheduler)}") from None
     ready = {"the scheduler": client.run_on_scheduler(has_package), **client.run(has_package)}
-    if lacking := [machine for machine, has in ready.items() if not has]:
+    lacking = [machine for machine, has in ready.items() if not has]
+    if lacking:
         raise InputError(
             f"master_nb is not installed on {lacking[0]}. Install it on the scheduler and on every worker."
         )
 
 # %% ../../nbs/5_internals/apps/cluster.ipynb #ee5ed3df
-def read_on_cluster(paths: Any, scheduler: str, **read_options: Any) -> Tally:
-    """The tally of files, which the workers of the Dask scheduler at this address read. Options are those of `read`."""
-    options, paths = Options(**read_options), [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+def _drafts_of(path: str, name: str, options: Options) -> list:
+    return [reading.draft for reading in readings_of(path, name, for_a_cluster(options))]
+
+
+def read_on_cluster(paths: Any, scheduler: str, **read_options: Any) -> Tally | Comparisons:
+    """The counts in files, which the workers of the Dask scheduler at this address read, by the options of `read`."""
+    options = Options(**read_options)
+    paths = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
     if any(str(path) == "-" for path in paths):
         raise InputError("A cluster's workers cannot read standard input. Give files that they can see.")
     with _connected(scheduler) as client:
@@ -65,8 +74,10 @@ def read_on_cluster(paths: Any, scheduler: str, **read_options: Any) -> Tally:
         whole_paths = [os.path.abspath(os.path.expanduser(path)) for path in paths]
         try:
             sources, what = client.submit(named_sources, whole_paths, pure=False).result()
-            read_file = delayed(partial(drafts_of, options=for_a_tally(options)))
-            return tallied([read_file(path, name) for path, name in sources], what, options, client)
+            read_file = delayed(partial(_drafts_of, options=options))
+            return counted_in_parts([read_file(path, name) for path, name in sources], what, options, client)
+        except Question as question:
+            raise question.after(keywords_of(options)) from None
         except KilledWorker:
             mend = "Split the largest files, or give the workers more memory."
             raise InputError(f"Several workers died on the same task, most likely for want of memory. {mend}") from None

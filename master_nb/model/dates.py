@@ -8,113 +8,101 @@ __all__ = ['date_orders', 'dates_in', 'date_of']
 # %% ../../nbs/5_internals/model/dates.ipynb #02d92dec
 import re
 from collections.abc import Iterable
-from contextlib import suppress
-from datetime import UTC, date, datetime
+from typing import Any
 
 import numpy as np
 import pandas as pd
-from dateutil import parser  # type: ignore[import-untyped]
 
 from .support import InputError, plain
 
-# %% ../../nbs/5_internals/model/dates.ipynb #01b43f1d
+# %% ../../nbs/5_internals/model/dates.ipynb #2efff162
 _THREE_NUMBERS = re.compile(r"(?<![\d:./-])(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)(?![\d:])")
+_MONTH = "(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_SHORT_YEAR = re.compile(rf"^(\d\d?[- ]{_MONTH}[- ]|{_MONTH} \d\d?, )(\d\d)(?![\d:])")
+_HAS_YEAR = re.compile(rf"\d{{4}}[-/.](?:0?\d|1[0-2])(?!\d)|(?=.*{_MONTH}).*\b\d{{4}}\b")
 
 
-def _day(numbers: tuple[str, ...], order: str) -> date | None:
-    year, month, day = (numbers[order.index(part)] for part in "ymd")
-    century = {4: 0, 2: 1900 if year >= "69" else 2000}.get(len(year))
-    with suppress(ValueError):
-        return None if century is None else date(century + int(year), int(month), int(day))
-    return None
+def _full_year(year: str) -> str:
+    return year if len(year) != 2 else ("19" if year >= "69" else "20") + year
 
 
+def _unambiguous(text: str, order: str) -> str:
+    text = text[:100].replace(".??", ".01")  # PGN's mark for an unknown month or day
+    numbers = _THREE_NUMBERS.search(text)
+    if numbers:
+        part = dict(zip(order, numbers.group(1, 3, 4), strict=True))
+        text = f"{_full_year(part['y'])}-{part['m']:0>2}-{part['d']:0>2}{text[numbers.end() :]}"
+    text = _SHORT_YEAR.sub(lambda found: found[1] + _full_year(found[2]), text)
+    text = re.sub(
+        r"(?:GMT|UTC)([-+])(\d\d?):?(\d\d)?\b.*", lambda found: f"{found[1]}{found[2]:0>2}:{found[3] or '00'}", text
+    )
+    text = re.sub(
+        r"(:\d\d(?: [AP]M)?) [A-Z]{2,4}T$", r"\1", text
+    )  # a zone's name, such as IST, can mean several offsets
+    return text if _HAS_YEAR.match(text) else ""
+
+
+def _parsed(values: Any, **how: Any) -> np.ndarray:
+    return np.array(pd.to_datetime(values, errors="coerce", utc=True, **how).tz_localize(None), "datetime64[s]")
+
+# %% ../../nbs/5_internals/model/dates.ipynb #01b43f1d
 def date_orders(values: Iterable) -> list[str]:
     """The orders of day, month and year that these values leave open. No two of them give the same dates."""
-    found = (_THREE_NUMBERS.search(value) for value in values if isinstance(value, str) and not value[:4].isdigit())
-    triples = list({match.group(1, 3, 4) for match in found if match})
-    is_slow = len({first for first, _, _ in triples}) < len({last for _, _, last in triples})
-    readings: dict[tuple, str] = {}
-    for order in ["dmy", "mdy", *["ymd"] * is_slow]:
-        readings.setdefault(tuple(_day(triple, order) for triple in triples), order)
-    fewest = min(days.count(None) for days in readings)
-    return [order for days, order in readings.items() if days.count(None) == fewest]
-
-# %% ../../nbs/5_internals/model/dates.ipynb #9a896794
-_YEAR_FIRST = re.compile(r"\d{4}[-/.](?:0?\d|1[0-2])(?!\d)|\d{14}$")
-_MONTH = re.compile(r"(?i)jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec")
-_NO_YEAR = datetime(1, 1, 1)
-
-
-class _Posix(parser.parserinfo):
-    def convertyear(self, year: int, century_specified: bool = False) -> int:  # dateutil's rule moves with today's date
-        return year if year >= 100 or century_specified else year + (1900 if year >= 69 else 2000)
-
-
-_PARSER = parser.parser(_Posix())
-
-
-def _moment(text: str, order: str) -> datetime | None:
-    with suppress(ValueError):
-        return datetime.fromisoformat(text)
-    text = text[:100].replace(".??", ".01")  # PGN's mark for an unknown month or day
-    if match := _THREE_NUMBERS.search(text):
-        day = _day(match.group(1, 3, 4), order)
-        return _moment(f"{day}{text[match.end() :]}", order) if day else None
-    with suppress(ValueError, ArithmeticError):
-        if _YEAR_FIRST.match(text) or _MONTH.search(text):
-            moment = _PARSER.parse(text, _NO_YEAR, tzinfos=lambda name, offset: offset or 0)
-            return moment.astimezone(UTC) if moment.year > 1 else None
-    return None
-
-
-def _seconds(text: str, order: str) -> float:
-    moment = _moment(text, order)
-    return np.nan if moment is None else (moment if moment.tzinfo else moment.replace(tzinfo=UTC)).timestamp()
+    searched = (_THREE_NUMBERS.search(value) for value in values if isinstance(value, str) and not value[:4].isdigit())
+    found = {numbers[0]: numbers for numbers in searched if numbers}
+    orders = ["dmy", "mdy"]
+    if len({numbers[1] for numbers in found.values()}) < len({numbers[4] for numbers in found.values()}):
+        orders.append("ymd")
+    days = {order: _parsed([_unambiguous(text, order) for text in found], format="%Y-%m-%d") for order in orders}
+    fewest = min(np.isnat(each).sum() for each in days.values())
+    distinct: dict[bytes, str] = {}
+    for order in orders:
+        if np.isnat(days[order]).sum() == fewest:
+            distinct.setdefault(days[order].tobytes(), order)
+    return list(distinct.values())
 
 # %% ../../nbs/5_internals/model/dates.ipynb #ee227f84
 _WORKBOOK_EPOCH = 25_569  # 1 January 1970, in a workbook's count of days
 _KINDS = {  # the least and the limit of each; Unix times run from 1973 to 2286
-    "year": (1e3, 3e3), "workbook": (1e4, 1e5), "compact": (1e7, 3e7), "long compact": (1e13, 3e13),
-    "s": (1e8, 1e10), "ms": (1e11, 1e13), "us": (1e14, 1e16), "ns": (1e17, 1e19),
+    "%Y": (1e3, 3e3), "workbook": (1e4, 1e5), "%Y%m%d": (1e7, 3e7), "%Y%m%d%H%M%S": (1e13, 3e13),
+    "s": (1e8, 1e10), "ms": (1e11, 1e13), "us": (1e14, 1e16), "ns": (1e17, 9e18),
 }  # fmt: skip
 
 
-def _seconds_of_numbers(numbers: np.ndarray) -> np.ndarray:
+def _of_numbers(numbers: np.ndarray) -> np.ndarray:
     fitting = {kind: (least <= numbers) & (numbers < limit) for kind, (least, limit) in _KINDS.items()}
     kind = max(fitting, key=lambda kind: fitting[kind].sum())
     numbers = np.where(fitting[kind], numbers, np.nan)
     if kind == "workbook":
-        return np.rint((numbers - _WORKBOOK_EPOCH) * 86_400)
-    if kind in ("s", "ms", "us", "ns"):
-        return numbers / (np.timedelta64(1, "s") / np.timedelta64(1, kind))  # type: ignore[call-overload]
-    ending = "0101" if kind == "year" else ""
-    days = (f"{number:.0f}{ending}" if number.is_integer() else "" for number in numbers.tolist())
-    return np.array([_seconds(f"{day[:8]}T{day[8:] or '00'}", "ymd") for day in days])
+        return _parsed(np.rint((numbers - _WORKBOOK_EPOCH) * 86_400), unit="s")
+    if kind.startswith("%"):
+        return _parsed([f"{number:.0f}" if number.is_integer() else "" for number in numbers.tolist()], format=kind)
+    return _parsed(numbers, unit=kind)
 
 # %% ../../nbs/5_internals/model/dates.ipynb #2adf80c9
-_PLAIN_ISO = re.compile(r"(?:\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)?\n)++", re.ASCII)
-
-
 def dates_in(values: Iterable, order: str | None = None) -> np.ndarray:
     """A date for each value, or NaT. With no `order`, the first that `date_orders` leaves open is used."""
-    texts = np.array([str(value).strip().removesuffix("Z").removesuffix("+00:00") for value in values], object)
-    with suppress(ValueError):  # such as 31 February
-        if _PLAIN_ISO.fullmatch("\n".join(texts) + "\n"):
-            return texts.astype("datetime64[s]")
-    numbers = np.array(pd.to_numeric(texts, errors="coerce"), float)
-    order, is_text = order or date_orders(texts)[0], np.isnan(numbers)
-    seconds = np.empty(len(texts))
-    seconds[~is_text] = _seconds_of_numbers(numbers[~is_text])
-    seconds[is_text] = [_seconds(text, order) for text in texts[is_text]]
-    dates = np.floor(np.nan_to_num(seconds)).astype(np.int64).astype("datetime64[s]")
-    return np.where(np.isnan(seconds), np.datetime64("NaT", "s"), dates)
+    texts = np.array([str(value).strip() for value in values], object)
+    is_iso = np.array([text[4:5] == "-" == text[7:8] for text in texts], bool)
+    dates = np.full(len(texts), np.datetime64("NaT", "s"))
+    dates[is_iso] = _parsed(texts[is_iso], format="ISO8601")
+
+    rest = np.flatnonzero(np.isnat(dates))
+    numbers = np.array(pd.to_numeric(texts[rest], errors="coerce"), float)
+    is_text = np.isnan(numbers)
+    dates[rest[~is_text]] = _of_numbers(numbers[~is_text])
+
+    rest = rest[is_text]
+    order = order or date_orders(texts[rest])[0]
+    written = [_unambiguous(text, order) for text in texts[rest]]
+    dates[rest] = _parsed(written, format="mixed")
+    return dates
 
 # %% ../../nbs/5_internals/model/dates.ipynb #a294a5d1
 def date_of(value: object, name: str, order: str | None = None) -> np.datetime64:
     """The year, month, day or second that `value` names. `name` says what it was given as, for errors."""
     text = str(value).strip()
-    (moment,) = dates_in([text], order)
+    moment = dates_in([text], order)[0]
     if np.isnat(moment) or (order is None and len(date_orders([text])) > 1):
         fault = "is not a date" if np.isnat(moment) else "could have the day or the month first"
         raise InputError(f"{name}: '{plain(text[:80])}' {fault}. Write it as 2022-01-31.")
