@@ -64,18 +64,19 @@ def fit_warnings(found: Fit) -> list[str]:
 # %% ../../../nbs/5_internals/estimate/leaderboard/board_warnings.ipynb #bbdfe58a
 def _clear_upsets(counts: Tally, place: np.ndarray, ranks: np.ndarray, level: float) -> list[tuple[int, int]]:
     """Pairs of a winner and the item that is surely placed above it, the clearest first."""
-    margin = counts.margin
-    winner = np.where(margin > 0, counts.first, counts.second)
-    loser = np.where(margin > 0, counts.second, counts.first)
-    against = np.flatnonzero((margin != 0) & (place[winner] > place[loser]) & (place[loser] >= 0))
+    is_shown = (place[counts.first] >= 0) & (place[counts.second] >= 0)
+    against = np.flatnonzero(is_shown & (counts.margin * (place[counts.first] - place[counts.second]) > 0))
     if not len(against):
         return []
     worth = counts.evidence / EVIDENCE_UNIT / (counts.wins.sum() + counts.losses.sum() + counts.ties.sum())
     lost, won = np.sort([counts.wins[against], counts.losses[against]], axis=0) * worth
-    p_value = 2 * betainc(won, lost + 1, 0.5)
+    p_value = np.ones(len(against))
+    could_be = won > 5  # five to nil is not yet significant
+    p_value[could_be] = 2 * betainc(won[could_be], lost[could_be] + 1, 0.5)
     is_clear = p_value * len(against) < 0.05
     clear = against[is_clear][np.argsort(p_value[is_clear])]
-    pairs = zip(winner[clear], loser[clear], strict=True)
+    ends = np.array([counts.first[clear], counts.second[clear]])
+    pairs = np.where(counts.margin[clear] > 0, ends, ends[::-1]).T
     return [(a, b) for a, b in pairs if (ranks[:, place[b]] < ranks[:, place[a]]).mean() >= level]
 
 

@@ -17,7 +17,7 @@ from scipy.special import expit, xlogy
 
 from .duels import Duels, entrants_of, line_ups, representatives
 from .feedback import feedback_fits
-from .inference import Posterior, State, first_state, posterior, settle
+from .inference import Posterior, Round, first_state, posterior_at, settle
 from .likelihoods import Margins, Wins, margins_of
 from .models import POINTS, NormalModel, Settings, averaged_chance
 from .terms import design_for_duels, periods
@@ -232,7 +232,7 @@ def _calibrated(found: Posterior, margins: Margins) -> Posterior:
     return found.scaled(float(np.exp(minimize_scalar(loss, bounds=(-2, 2), options={"xatol": 1e-3}).x)))
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/bradley_terry.ipynb #1abdee18
-def _camps(state: State, weighing: Weighing, members: sparse.csr_array, sums: Residuals) -> np.ndarray:
+def _camps(best: Round, weighing: Weighing, members: sparse.csr_array, sums: Residuals) -> np.ndarray:
     data = weighing.data
     if data.rater is None:  # each copy of a ballot is a rater
         rater, people = np.arange(len(data.weight)), data.copies
@@ -241,8 +241,9 @@ def _camps(state: State, weighing: Weighing, members: sparse.csr_array, sums: Re
     pull = (weighing.weight / people[rater])[data.ballot] * sums.total
     pulls = sparse.csr_array((pull, (rater[data.ballot], data.item)), (len(people), data.n_items)) @ members
     rows = members[weighing.entrants.line_up]
-    information = rows.T.tocsr() @ state.likelihood.expansion(state.mean, state.variance).information @ rows
-    of_prior = state.prior.root.diagonal[state.design.terms["strength"]] ** 2
+    information = rows.T.tocsr() @ best.expansion.information @ rows
+    prior = best.state.prior
+    of_prior = prior.root.diagonal[prior.design.terms["strength"]] ** 2
     return camp_errors(pulls, people, information + sparse.diags_array(of_prior))
 
 
@@ -268,16 +269,16 @@ def fit_bradley_terry(data: Comparisons, settings: Settings, clock: Clock) -> Br
         duels = weighing.duels()
 
     likelihood = Wins(duels) if data.points is None else margins_of(weighing, data.points)
-    state = settle(replace(state, likelihood=likelihood), clock).state
+    best = settle(replace(state, likelihood=likelihood), clock)
     camps = np.zeros((members.shape[1], 0))
     if sums is not None and (weighing.has_long_ballots or data.rater is not None):
-        camps = _camps(state, weighing, members, sums)
-    misfit = 0.0 if data.points is not None else misfit_correlation(duels, entrants.line_up, logistic(state.mean))
+        camps = _camps(best, weighing, members, sums)
+    misfit = misfit_correlation(duels, entrants.line_up, logistic(best.state.mean)) if data.points is None else 0.0
     if misfit:
-        state = replace(state, likelihood=Wins(allowing_for_misfit(duels, entrants.line_up, misfit)))
+        best = settle(replace(best.state, likelihood=Wins(allowing_for_misfit(duels, entrants.line_up, misfit))), clock)
 
-    rivals = feedback_fits(state, clock)
-    found = posterior(state, clock, rivals)
+    rivals = feedback_fits(best.state, clock)
+    found = posterior_at(best, clock, rivals)
     if camps.size:
         of_camps = np.zeros((len(found.effects), camps.shape[1]), found.factor.dtype)
         of_camps[found.design.terms["strength"]] = camps

@@ -72,7 +72,7 @@ def entrants_of(data: Comparisons, facts: dict[str, np.ndarray]) -> Entrants:
     return Entrants(number, data.item[example], {name: values[example] for name, values in facts.items()})
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/duels.ipynb #8e0afb5d
-_ALL_PAIRS = 1_500_000  # up to so many, none is left out; they take a tenth of a second
+_ALL_PAIRS = 1_000_000  # up to so many, none is left out; they take a tenth of a second
 _LEAST_RIVALS = 30  # of an entry; its share of wins among so many, evenly spaced, is within 3% of that among all
 _BATCH = 4_000_000  # pairs at a time, to bound the memory
 
@@ -104,13 +104,15 @@ def _list_pairs(first: int, ends: np.ndarray, offset: np.ndarray, stride: np.nda
             pair += 1
 
 
-def pairs_of(data: Comparisons) -> Iterator[Pairs]:
-    """In batches."""
+def pairs_of(data: Comparisons, ballots: np.ndarray | None = None) -> Iterator[Pairs]:
+    """In batches. `ballots` is a mask of those that are wanted, if not all."""
     ballot = data.ballot
     entry = np.arange(len(ballot))
     ends = data.starts[1:][ballot].astype(np.int64)
     if data.unranked is not None:
         ends = np.where(data.unranked, entry, ends)
+    if ballots is not None:
+        ends = np.where(ballots[ballot], ends, entry)
     rivals = rivals_of(data)
     offset = stride = np.ones(len(entry), np.int64)
     if rivals.sum() > 2 * _ALL_PAIRS and rivals.max() > _LEAST_RIVALS:
@@ -136,17 +138,23 @@ class Duels(NamedTuple):
 MOST_WEIGHT = 1e7  # a chance is then known to 0.03%, and more would only amplify rounding
 
 
+def _summed(row: np.ndarray, column: np.ndarray, values: np.ndarray, n: int) -> sparse.csr_array:
+    if n * n < len(values):  # a full table then needs no sorting
+        return sparse.csr_array(np.bincount(row * n + column, values, n * n).reshape(n, n))
+    return sparse.csr_array((values, (row, column)), (n, n))
+
+
 def duels_of(data: Comparisons, entrants: Entrants, weight: np.ndarray) -> Duels:
     """The duels of `data`, in which ballot b has the weight `weight[b]`."""
-    shape = len(entrants.line_up), len(entrants.line_up)
+    n = len(entrants.line_up)
     entry_weight = weight[data.ballot]
-    wins, ties = sparse.csr_array(shape), sparse.csr_array(shape)
-    for above, below, stands_for in pairs_of(data):
+    wins, ties = sparse.csr_array((n, n)), sparse.csr_array((n, n))
+    for above, below, stands_for in pairs_of(data, weight > 0):
         one, other = entrants.of_entry[above], entrants.of_entry[below]
         worth = entry_weight[above] * stands_for
         tied = data.level[above] == data.level[below]
-        wins += sparse.csr_array((worth[~tied], (one[~tied], other[~tied])), shape)
-        ties += sparse.csr_array((worth[tied], (one[tied], other[tied])), shape)
+        wins += _summed(one, other, np.where(tied, 0, worth), n)
+        ties += _summed(one[tied], other[tied], worth[tied], n)
     decided, drawn = (np.bincount(entrants.line_up, sums.sum(axis=0) + sums.sum(axis=1)) for sums in (wins, ties))
     dispersion = ((decided + 2) / (decided + drawn + 2))[entrants.line_up]  # the 2 keeps a lone tie light
     scores = (wins + (ties + ties.T) / 2).tocoo()
@@ -156,8 +164,8 @@ def duels_of(data: Comparisons, entrants: Entrants, weight: np.ndarray) -> Duels
 # %% ../../../nbs/5_internals/estimate/leaderboard/duels.ipynb #37493223
 def by_pair(duels: Duels, line_up: np.ndarray, values: np.ndarray) -> sparse.csr_array:
     """The sum of the duels' `values`, with a row for the winner's line-up and a column for the loser's."""
-    n = line_up.max(initial=0) + 1
-    return sparse.csr_array((values, (line_up[duels.winner], line_up[duels.loser])), (n, n))
+    n = int(line_up.max(initial=0)) + 1
+    return _summed(line_up[duels.winner], line_up[duels.loser], values, n)
 
 
 def representatives(weight: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:

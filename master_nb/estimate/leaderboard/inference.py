@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['DENSE', 'Precision', 'State', 'first_state', 'probes_for', 'Evidence', 'evidence_at', 'Round', 'settle', 'Posterior',
-           'posterior']
+           'posterior_at', 'posterior']
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #326c3135
 from collections.abc import Collection, Sequence
@@ -32,32 +32,25 @@ class Precision:
         self.information = information
         self.of_prior = prior.root.precision()
         self.clock = clock
-        owner = prior.design.owner
-        if len(owner) <= DENSE:
+        if self.matrix.shape[1] <= DENSE:
             of_data = self.matrix.T.tocsr() @ (information @ self.matrix)
             self.cholesky = linalg.cholesky((of_data + self.of_prior).toarray(), check_finite=False)
         else:
             self.cholesky = None
-            of_data = self._blocks(owner)
+            of_data = self._blocks(prior.design)
             blocks = (of_data + self.of_prior).tocsc()
             self._preconditioner = splu(blocks, permc_spec="NATURAL", diag_pivot_thresh=0, relax=1, panel_size=1)
         self.by_effect = of_data.diagonal().clip(0)  # the data's information about each, if all the others were given
 
-    def _blocks(self, owner: np.ndarray) -> sparse.csr_array:
+    def _blocks(self, design: Design) -> sparse.csr_array:
         """The data's information among each owner's effects, and among those that have no owner."""
-        owned, shared = np.flatnonzero(owner >= 0), np.flatnonzero(owner < 0)
-        columns = self.matrix[:, owned]
+        parts, row = design.by_owner
         # No item meets itself, so only the diagonal of the information reaches an item's own block.
-        among_owned = (columns.T.tocsr() @ (sparse.diags_array(self.information.diagonal()) @ columns)).tocoo()
-        row, column = owned[among_owned.row], owned[among_owned.col]
-        same = owner[row] == owner[column]
-        dense = self.matrix[:, shared].toarray()
-        among_shared = dense.T @ (self.information @ dense)
-        rows = np.r_[row[same], np.repeat(shared, len(shared))]
-        columns = np.r_[column[same], np.tile(shared, len(shared))]
-        return sparse.csr_array(
-            (np.r_[among_owned.data[same], among_shared.ravel()], (rows, columns)), self.of_prior.shape
-        )
+        among_owned = parts.T.tocsr() @ (sparse.diags_array(self.information.diagonal()[row]) @ parts)
+        shared = sparse.eye_array(len(design.owner), format="csr")[:, design.owner < 0]
+        columns = (self.matrix @ shared).toarray()
+        among_shared = sparse.csr_array(columns.T @ (self.information @ columns))
+        return among_owned + shared @ among_shared @ shared.T
 
     def data_times(self, values: np.ndarray) -> np.ndarray:
         return self.matrix.T @ (self.information @ (self.matrix @ values))
@@ -110,7 +103,8 @@ def first_state(design: Design, likelihood: Likelihood) -> State:
 def probes_for(size: int) -> np.ndarray:
     """Each effect has a random sign in one column."""
     rng = np.random.default_rng(0)
-    count = min(size, 64 if size <= DENSE else 8)  # they are cheap once there is a Cholesky factor
+    # They are cheap once there is a Cholesky factor, and up to 300 effects each can have its own.
+    count = size if size <= 300 else 64 if size <= DENSE else 8
     probes = np.zeros((size, count))
     probes[np.arange(size), rng.permutation(size) % count] = rng.choice([-1.0, 1.0], size)
     return probes
@@ -235,6 +229,7 @@ def settle(state: State, clock: Clock, fixed: Collection[str] = ()) -> Round:
     raise ArithmeticError("The leaderboard's fit did not converge. Please report this, with the data if you can.")
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #f791fa3a
+_OF_RATINGS = "strength", "meetings"  # the spreads that scale all ratings together
 _GRID_STEP = 1.25  # standard errors; a sum over such a grid gives a normal integral to five digits
 
 
@@ -262,9 +257,11 @@ def _over_spreads(best: Round, clock: Clock) -> tuple[np.ndarray, dict[str, floa
     precision = state.information[own] + state.prior.root.diagonal[own] ** 2
     columns = []
     for name, direction in zip(learnt, np.linalg.cholesky(best.evidence.covariance).T, strict=True):
+        if name not in _OF_RATINGS:
+            continue
         response = best.evidence.response @ direction
         matters = np.mean((state.design.today @ response) ** 2 * precision) > 0.1**2
-        if name not in ("strength", "meetings") or not matters or len(effects) > DENSE:
+        if not matters or len(effects) > DENSE:
             columns.append(response[:, None])
             continue
         states, weights = _along(best, direction, clock)
@@ -331,9 +328,8 @@ class Posterior:
         return rows @ self.effects - less @ self.effects, errors
 
 
-def posterior(start: State, clock: Clock, rivals: Sequence[tuple[float, State]] = ()) -> Posterior:
+def posterior_at(best: Round, clock: Clock, rivals: Sequence[tuple[float, State]] = ()) -> Posterior:
     """`rivals` are fits under other priors, each with a weight that it takes from this one."""
-    best = settle(start, clock)
     effects, learnt, between = _over_spreads(best, clock)
     if rivals:  # a mixture: its mean, the errors between its parts, and those within one part with their mean prior
         weights = np.array([weight for weight, _ in rivals])
@@ -347,3 +343,7 @@ def posterior(start: State, clock: Clock, rivals: Sequence[tuple[float, State]] 
     prior = replace(best.state.prior, learnt=learnt, extra=best.tail.extra_for_variance(learnt["strength"]))
     within = _factor(prior, best.expansion, clock)
     return Posterior(effects, np.hstack([within, between.astype(within.dtype)]), best.state)
+
+
+def posterior(start: State, clock: Clock) -> Posterior:
+    return posterior_at(settle(start, clock), clock)

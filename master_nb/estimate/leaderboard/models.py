@@ -19,6 +19,7 @@ from scipy.special import expit, ndtri
 
 from .duels import line_ups, pairs_of, representatives
 from .inference import Posterior
+from .terms import JUST_NOW
 from ...model.comparisons import Comparisons
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #d279b605
@@ -131,7 +132,8 @@ class NormalModel(Model):
         if "form" not in self.design.terms:
             return None
         line = self.design.timeline
-        return History(line.item, line.time, self._ratings(self.design.ratings, baseline, level))
+        rows = np.flatnonzero(line.time != -JUST_NOW)  # which would only repeat today's
+        return History(line.item[rows], line.time[rows], self._ratings(self.design.ratings[rows], baseline, level))
 
     def draws(self) -> np.ndarray:
         """They are always the same, so that the table does not depend on a seed."""

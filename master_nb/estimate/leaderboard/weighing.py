@@ -29,10 +29,14 @@ class Residuals(NamedTuple):
 
 
 def residuals(data: Comparisons, entrants: Entrants, curve: Curve) -> Residuals:
-    size = len(data.item)
+    size, n = len(data.item), len(entrants.line_up)
     total, squares = np.zeros((2, size))
     for above, below, stands_for in pairs_of(data):
-        chance, slope = curve(entrants.of_entry[above], entrants.of_entry[below])
+        one, other = entrants.of_entry[above], entrants.of_entry[below]
+        if n * n < len(one):  # the curve is then quicker to look up
+            chance, slope = np.array(np.broadcast_arrays(*curve(*np.divmod(np.arange(n * n), n))))[:, one * n + other]
+        else:
+            chance, slope = curve(one, other)
         score = np.where(data.level[above] < data.level[below], 1.0, 0.5)
         residual = slope * (score - chance)
         pull = stands_for * residual
