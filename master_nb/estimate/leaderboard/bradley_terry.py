@@ -137,6 +137,17 @@ class BradleyTerry(NormalModel):
         activity = self.effect("activity", 0.9)
         return activity is not None and activity[1] > 1e-3
 
+    @property
+    def meetings_count(self) -> bool:
+        """Whether, by the graph's fit, who met whom explains a quarter of the strengths. Less hardly matters."""
+        shapes = self.design.terms.get("meetings", slice(0))
+        effects, ratings = self.posterior.state.effects, self.design.lasting
+        return bool((ratings[:, shapes] @ effects[shapes]).var() > (ratings @ effects).var() / 4)
+
+    @property
+    def has_feedback(self) -> bool:
+        return self.meetings_count and self.feedback > 0.5
+
     def part(self, term: str) -> np.ndarray:
         """What a term adds to each item's strength."""
         effects = self.design.terms.get(term, slice(0))
@@ -159,10 +170,10 @@ class BradleyTerry(NormalModel):
                 f"{len(data.clusters or ()):,} clusters. A rating is its usual level, "
                 "and the intervals allow for new clusters."
             )
-        if self.part("meetings").var() > self.strength.var() / 4:  # less hardly moves the order
+        if self.has_feedback:
+            said.append("Items mostly met rivals whose results were like their own, and the intervals allow for that.")
+        elif self.meetings_count:
             said.append("Items mostly met rivals of about their own strength, so who met whom informs the ratings too.")
-        if self.feedback > 0.5:
-            said.append("The pairings seem to have followed the results, and the intervals allow for that.")
         if self.activity_counts:
             said.append(
                 "Items that take part more are stronger here, so one with few results is expected to be weaker."

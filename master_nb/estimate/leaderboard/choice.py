@@ -129,10 +129,12 @@ def ordinal_model(data: Comparisons, wanted: str, settings: Settings, seed: int,
     base = fit_bradley_terry(data, settings, effort.clock)
     if wanted == "bradley-terry" or not len(base.duels.weight):
         return Choice(base, "The model is Bradley-Terry.")
+    if base.has_feedback:
+        beyond = "pairings that followed the results"
+    if beyond:
+        return Choice(base, f"The model is Bradley-Terry, since only it allows for {beyond}.")
     why = f"The model is {_ROBUST}."
     if wanted == "auto":
-        if beyond:
-            return Choice(base, f"The model is Bradley-Terry, since only it allows for {beyond}.")
         if not _may_need_more(base):
             return Choice(base, "The model is Bradley-Terry, since nothing in the results asks for more.")
         rng = np.random.default_rng(0)

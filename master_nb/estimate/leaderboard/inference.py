@@ -256,11 +256,12 @@ def _over_spreads(best: Round, clock: Clock) -> tuple[np.ndarray, dict[str, floa
     own = state.design.terms["strength"]
     precision = state.information[own] + state.prior.root.diagonal[own] ** 2
     columns = []
-    for name, direction in zip(learnt, np.linalg.cholesky(best.evidence.covariance).T, strict=True):
-        if name not in _OF_RATINGS:
-            continue
+    names = [name for name in _OF_RATINGS if name in learnt]
+    axes = np.array([[name == other for name in names] for other in learnt], float)
+    directions = axes @ np.linalg.cholesky(axes.T @ best.evidence.covariance @ axes)
+    for name, direction in zip(names, directions.T, strict=True):
         response = best.evidence.response @ direction
-        matters = np.mean((state.design.today @ response) ** 2 * precision) > 0.1**2
+        matters = np.mean((state.design.lasting @ response) ** 2 * precision) > 0.1**2
         if not matters or len(effects) > DENSE:
             columns.append(response[:, None])
             continue

@@ -114,11 +114,11 @@ class Prior:
 
     def tail(self, effects: np.ndarray, information: np.ndarray) -> Tail:
         """From the effects that were fitted under this prior, and the data's information about each."""
-        own, today = self.design.terms["strength"], self.design.today
+        own, ratings = self.design.terms["strength"], self.design.lasting
         pull = effects[own] * (information[own] + self.root.diagonal[own] ** 2)
         activity = self.design.terms.get("activity", slice(0))
-        penalty = np.minimum(today[:, activity] @ effects[activity].clip(0, MOST_ACTIVITY), 0)
-        return Tail(pull, information[own], 1 + 4 * float((today @ effects).var()), (_DOUBT * penalty) ** 2)
+        penalty = np.minimum(ratings[:, activity] @ effects[activity].clip(0, MOST_ACTIVITY), 0)
+        return Tail(pull, information[own], 1 + 4 * float((ratings @ effects).var()), (_DOUBT * penalty) ** 2)
 
     def adapted(self, tail: Tail, effects: np.ndarray) -> "Prior":
         """With its tails, and its hold on activity, brought up to date."""

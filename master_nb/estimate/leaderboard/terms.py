@@ -161,6 +161,13 @@ class Design:
         return self.ratings[np.diff(self.timeline.item, append=-1) != 0]
 
     @cached_property
+    def lasting(self) -> sparse.csr_array:
+        """As `today`, but without form, so that it does not depend on the day."""
+        is_lasting = np.ones(len(self.owner))
+        is_lasting[self.terms.get("form", slice(0))] = 0
+        return self.today @ sparse.diags_array(is_lasting)
+
+    @cached_property
     def by_owner(self) -> tuple[sparse.csr_array, np.ndarray]:
         """The matrix's owned effects, with each row split into one for each owner; and the row that each came from."""
         cells = self.matrix.tocoo()
