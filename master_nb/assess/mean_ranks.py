@@ -257,7 +257,8 @@ class MeanRanks(Tabular):
         n = len(self.ranks)
         pair_test = "Wilcoxon's signed-rank test" if self.test == "wilcoxon" else "the sign test"
         overall_test = f"Friedman's test (statistic {self.statistic:.1f})" if n > 2 else pair_test
-        evidence = f"p = {self.p_value:.2g} by {overall_test}"
+        p_value = f"p = {self.p_value:.2g}" if self.p_value > 1e-300 else "p < 1e-300"
+        evidence = f"{p_value} by {overall_test}"
         if self.p_value > self.level:
             sentences = [f"No difference is shown: {evidence}. That does not prove the methods equal."]
         else:
@@ -265,7 +266,8 @@ class MeanRanks(Tabular):
             if n > 2:
                 pairs = f"{self._differ.sum() // 2:,} of {n * (n - 1) // 2:,} pairs"
                 sentences.append(f"By {pair_test} with Holm's correction, {pairs} differ.")
-                sentences.append("The last column gives the ranks of the methods from which each differs.")
+            if self._differ.any():
+                sentences.append("Under differs_from are the ranks of the methods from which each differs.")
         if self._has_gaps:
             sentences.append(
                 "Some results are missing, so each two methods are compared on the data sets that both have."

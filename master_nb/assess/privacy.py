@@ -8,7 +8,7 @@ __all__ = ['privatize', 'privatize_rater']
 # %% ../../nbs/5_internals/assess/privacy.ipynb #49cc773f
 import math
 import os
-from collections.abc import Hashable, Iterable, Sized
+from collections.abc import Hashable, Iterable, Set, Sized
 from dataclasses import replace
 from numbers import Real
 from typing import Any, NamedTuple
@@ -20,6 +20,7 @@ from scipy.special import expit
 
 from ..io.options import refuse_reading_options
 from ..io.read import read
+from ..model.columns import column_of, number_labels
 from ..model.comparisons import Comparisons, assemble
 from ..model.resampling import need_raters, only_entries
 from ..model.support import InputError, counted, label_key, listing, whole_number
@@ -86,9 +87,8 @@ def _refuse_telling_list(data: Comparisons) -> None:
 
 def _fixed_list(items: Iterable[Hashable]) -> list[Hashable]:
     """The distinct items in order of name, since the order in which they first appear is somebody's ranking."""
-    if isinstance(items, str | bytes) or not isinstance(items, Iterable):
-        raise InputError("items must be a list of all the items' labels, as fixed before anyone answered.")
-    return sorted(set(items), key=label_key)
+    labels = column_of(list(items) if isinstance(items, Set) else items, "items")
+    return sorted(number_labels(labels, "item", np.arange(len(labels)))[1], key=label_key)
 
 
 def _on_list(data: Comparisons, items: list[Hashable], unranked: str | None) -> Comparisons:
@@ -330,10 +330,10 @@ def privatize_rater(
     if items is None:
         raise InputError("Give items, the full list. A list made from this rater's ballots would show what they chose.")
     listed = _fixed_list(items)
-    rankings = list(rankings)
+    rankings = column_of(rankings.tolist() if isinstance(rankings, np.ndarray) else rankings, "rankings")
     if unranked == "last" and all(isinstance(ballot, Sized) and not len(ballot) for ballot in rankings):
-        rankings = [[listed]]  # to send nothing would show that the ballot was blank
-    ballots = Comparisons.from_rankings(rankings, raters=[0] * len(rankings))
+        rankings = [[listed]]  # all tied, since to send nothing would show that the ballot was blank
+    ballots = Comparisons.from_rankings(list(rankings), raters=[0] * len(rankings))
     sent: list[list] = []
     for _, first, second, outcome in sorted(_randomised(ballots, epsilon, listed, unranked, _Dice(seed)).tolist()):
         pair = [listed[first], listed[second]]
