@@ -51,14 +51,15 @@ footer { margin-top: 2.5rem; border-top: 1px solid #dde1e5; padding-top: .8rem; 
 
 # %% ../../nbs/5_internals/apps/page_template.ipynb #c75dc528
 _TABLE = """
-{% macro standings(section, rows) %}
+{% macro standings(section, rows, scrolls=true) %}
 {% set board, line = section.board, section.select %}
 {% set scored = board.model == "scores" %}
 {% set tiered = not line and rows[-1].tier > 1 %}
 {% set recorded = not (line or scored or has_ballots or board.at) %}
 {% set tied = rows | sum("ties") %}
-{% if rows[40:] %}<p class="quiet">Scroll within the table to see all {{ rows | length | number }}.</p>{% endif %}
-<div class="scroll{{ " long" if rows[40:] }}"><table class="standings">
+{% set long = scrolls and rows[40:] %}
+{% if long %}<p class="quiet">Scroll within the table to see all {{ rows | length | number }}.</p>{% endif %}
+<div class="scroll{{ " long" if long }}"><table class="standings">
 <tr><th>Rank</th><th class="words">{{ words.item | capitalize }}</th><th>Likely ranks</th>
 {% if tiered %}<th>Tier</th>{% endif %}
 {% if scored %}<th>Reviews</th><th>Plain mean</th><th>Adjusted score</th>
@@ -156,12 +157,12 @@ ANSWER = """
 <section class="box"><h2>{{ section.headline[0] }}</h2><p>{{ section.headline[1] }}
 {% if board.allows_for %}The ratings allow for {{ board.allows_for | join(" and ") }}.{% endif %}</p></section>
 {{ care(cautions) }}
-{% set borderline = section.rows | selectattr("decision", "eq", "borderline") | list if section.select else [] %}
-{% if borderline %}
+{% if section.borderline %}
 <h2>The borderline cases</h2>
 <p>The {{ words.answers }} so far do not settle these. They are where discussion, or more evidence, can change the
-decision. The rule across the table is the line.</p>
-{{ standings(section, borderline) }}
+decision. The rule across the table is the line.
+{% if section.borderline[most_listed:] %}Here are the {{ most_listed }} that are nearest to it.{% endif %}</p>
+{{ standings(section, section.borderline[:most_listed] | sort(attribute="rank"), scrolls=false) }}
 {% endif %}
 {{ picture("line", "Those nearest the line. A dot is an estimate, and its bar the likely range.") }}
 <h2>The ranking</h2>
@@ -199,6 +200,12 @@ The camps were found from the answers alone, and there may be more than two.</p>
 {% endfor %}
 </table>
 {% for camp in camps if camp.order[15:] %}{{ whole_order(camp.order, "Show all of camp " ~ camp.camp) }}{% endfor %}
+{% endif %}
+{% if board.leniency is not none %}
+<h2>How much the raters differ</h2>
+<p>For the same {{ words.item }}, the most lenient rater is estimated to give a score that is
+{{ (board.leniency.max() - board.leniency.min()) | mark }} better than the harshest rater's. The adjusted scores have
+this taken out, so that no {{ words.item }} gains or loses by who scored it.</p>
 {% endif %}
 {% if section.second %}<h2>A second opinion</h2>{{ second_opinion(section) }}{% endif %}
 {% if checks %}<h2>What else we checked</h2>

@@ -169,7 +169,8 @@ def _pictures(board: "Leaderboard", select: int | None, found: Diagnosis | None)
     n = board.n_items
     pictures = {}
     if select is not None:
-        pictures["line"] = _image(partial(board.plot, top=2 * _NAMED, select=select), 0.8 + 0.2 * min(n, 2 * _NAMED))
+        around_line = partial(board.plot, top=2 * _NAMED, select=select)
+        pictures["line"] = _image(around_line, 0.8 + 0.2 * min(n, 2 * _NAMED))
     elif n > 1 and board.is_decided:
         pictures["top"] = _image(partial(board.plot, top=_NAMED), 0.8 + 0.22 * min(n, _NAMED))
     if board.at is not None:
@@ -184,6 +185,9 @@ def _pictures(board: "Leaderboard", select: int | None, found: Diagnosis | None)
     return pictures
 
 # %% ../../nbs/5_internals/apps/report.ipynb #1e0345bc
+_MOST_BORDERLINE = 60  # about two screens; the whole table has the rest
+
+
 class Section:
     def __init__(self, board: "Leaderboard", search: Search, select: int | None = None) -> None:
         self.board = board
@@ -196,6 +200,9 @@ class Section:
             self.headline = line_of(board, select)
             table = table.assign(**dict(board.select(select).drop(columns="item").items()))
         self.rows = table.to_dict("records")
+        line = (select or 0) + 0.5
+        borderline = [row for row in self.rows if row.get("decision") == "borderline"]
+        self.borderline = sorted(borderline, key=lambda row: abs(row["rank"] - line))  # the nearest first
         self.cautions = [text for text in board.warnings if text not in board.data.notices]
         self.second = _second_opinion(board, search)
 
@@ -209,6 +216,7 @@ def _page(body: str, board: "Leaderboard", explanations: list[str], **values: An
         has_ballots=_has_ballots(data),
         has_raters=_has_ballots(data) or getattr(data, "raters", None) is not None,
         possible=POSSIBLE,
+        most_listed=_MOST_BORDERLINE,
         assumed=data.notices,
         technical=[text for text in [board.reading, *explanations] if text],
         version=__version__,
@@ -226,11 +234,11 @@ def page_for(board: "Leaderboard", title: str | None, search: Search, select: in
         found = diagnose(board.shown_data, board, seed=board.seed, threads=search.threads)
         said = set(map(told, board.warnings))
         new = [text for text in found.warnings if told(text) not in said]
-        if board.allows_for:
-            checks = new + found.notes
-        else:
+        if not board.allows_for:
             checks = found.notes
             cautions = cautions + new
+        elif board.model != "scores":
+            checks = new + found.notes
     noun = _words_for(board.data)["item" if board.n_items == 1 else "items"]
     return _page(
         ANSWER + EVIDENCE,
