@@ -79,7 +79,8 @@ def smoothed_order(data: Any, bandwidths: Iterable[float] = BANDWIDTHS, **readin
 def ktuple_search(data: Any, start: Iterable[Hashable], k: int = 3, **reading: Any) -> list[Hashable]:
     """The second step of the paper's search: rearrange neighbours until no `k` of them can be arranged better.
 
-    From `smoothed_order(data)`, with `k=3`, it gives the order of `rank(data, method="paper")`.
+    From `smoothed_order(data)`, with `k=3`, it gives the order of `rank(data, method="paper")`, except that `rank`
+    lists last any item that has no comparisons.
 
     Parameters
     ----------

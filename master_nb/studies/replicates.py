@@ -177,9 +177,9 @@ def _main() -> int:
     except KeyboardInterrupt:
         print(f"Stopped. The finished rows are in {path}, and only --redo computes them again.", file=sys.stderr)
         os._exit(130)  # the finished rows are saved, so there is no need to wait for the threads
-    print(f"{path} holds {len(rows):,} rows. Mean error, in percent:")
     means = with_errors(rows).pivot_table("error", index=["scenario", "n"], columns="method")
-    print(means.to_string(float_format="{:.2f}".format, na_rep=""))
+    table = means.to_string(float_format="{:.2f}".format, na_rep="")
+    print(f"{path} holds {len(rows):,} rows. Mean error, in percent:\n{table}")
     return 0
 
 # %% ../../nbs/5_internals/studies/replicates.ipynb #4f042161
