@@ -2713,8 +2713,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'master_nb/model/objective.py'),
                                            'master_nb.model.objective.positions': ( '1_method/objective.html#positions',
                                                                                     'master_nb/model/objective.py'),
-                                           'master_nb.model.objective.score': ( '1_method/objective.html#score',
-                                                                                'master_nb/model/objective.py'),
                                            'master_nb.model.objective.score_at': ( '1_method/objective.html#score_at',
                                                                                    'master_nb/model/objective.py')},
             'master_nb.model.resampling': { 'master_nb.model.resampling.Fold': ( '5_internals/model/resampling.html#fold',
