@@ -326,7 +326,7 @@ class Leaderboard(Tabular):
         if self._scores is not None:
             columns["reviews"] = whole_if_all_are(self._scores.n_reviews[shown])
             columns["mean"] = self._scores.plain_mean[shown]
-            columns["adjusted"] = self._scores.adjusted[shown]
+            columns |= {name: values[shown] for name, values in self._scores.adjusted(self.level).items()}
         return pd.DataFrame(columns)
 
     def _display(self) -> Display:
@@ -341,7 +341,8 @@ class Leaderboard(Tabular):
         A row an item, best first: `rank`, `item`, the rank's interval from `low` to `high`, `tier`, `p_first` (the
         chance of being the best), `rating` with `rating_low` and `rating_high`, `raters` (missing where only sums were
         given), `wins`, `losses`, `ties` and `rating_se` (the standard error). The scores model adds `reviews`, their
-        plain `mean`, and the `adjusted` score, which allows for leniency and is on the raters' own scale.
+        plain `mean`, and the `adjusted` score, which allows for leniency and is on the raters' own scale, with
+        `adjusted_low` and `adjusted_high`.
 
         Examples
         --------
@@ -456,7 +457,8 @@ class Leaderboard(Tabular):
             raise InputError("Give two different items.")
         p_wrong = self.above(b, a) if one < other else self.above(a, b)
         raters = raters_table(self._fit.given, a, b, self.leniency)
-        return explained(self._frame.iloc[one], self._frame.iloc[other], raters, self.counts, p_wrong)
+        rows = self._frame.iloc[[one, other]].to_dict("records")
+        return explained(rows[0], rows[1], raters, self.counts, p_wrong)
 
     def above(self, a: Hashable, b: Hashable) -> float:
         """The chance that one item truly ranks above another. More data takes it towards 0 or 1.
@@ -558,6 +560,7 @@ class Leaderboard(Tabular):
         top : int or None
             Show only the best so many.
         show : {"ratings", "ranks", "history"}
+            Under the scores model, ratings are shown as adjusted scores.
         select : int, optional
             Draw the line after so many items, and show the `top` items that are nearest to it.
 
@@ -569,14 +572,22 @@ class Leaderboard(Tabular):
         if show not in ("ratings", "ranks", "history"):
             raise InputError(f"show must be 'ratings', 'ranks' or 'history', not {show!r}.")
         top = None if top is None else whole_number(top, "top", 1)
-        if select is not None:
-            if show == "history":
-                raise InputError("A history has no line to draw. Leave out select.")
-            table = self._frame.assign(decision=self.select(select)["decision"])
-            return plot_line(table, select, ax, top, show)
         if show == "history":
+            if select is not None:
+                raise InputError("A history has no line to draw. Leave out select.")
             return plot_history(self.history(), self.order, ax, top)
-        return plot_intervals(self._frame, ax, top, show)
+        table = self._frame
+        is_in_marks = self._scores is not None and show == "ratings"
+        if is_in_marks:
+            table = table.assign(**{f"rating{end}": table[f"adjusted{end}"] for end in ("", "_low", "_high")})
+        if select is None:
+            ax = plot_intervals(table, ax, top, show)
+        else:
+            ax = plot_line(table.assign(decision=self.select(select)["decision"]), select, ax, top, show)
+        if is_in_marks:
+            ax.set_xlabel("adjusted score, and the range it could be in")
+            ax.xaxis.set_inverted(not self._fit.ballots.higher_is_better)  # the best stay on the right
+        return ax
 
     def report(self, path: str | PathLike, *, title: str | None = None, select: int | None = None) -> None:
         """Write one self-contained web page: this leaderboard, MASTER's order beside it, and the checks.

@@ -159,7 +159,8 @@ class Scores(NormalModel):
     def __init__(self, data: Comparisons, reviews: Reviews, found: Posterior, noise: NormalNoise) -> None:
         """`found` is in the unit of the normal scores."""
         disagreement = np.sqrt(noise.variance + found.learnt.get("taste", 0) ** 2)
-        super().__init__(found.scaled(_PROBIT_TO_LOGIT / (np.sqrt(2) * disagreement)))
+        self._unit = _PROBIT_TO_LOGIT / (np.sqrt(2) * disagreement)
+        super().__init__(found.scaled(self._unit))
         self.data = data
         self.reviews = reviews
         self._score = noise.score
@@ -190,13 +191,26 @@ class Scores(NormalModel):
         return self._by_item(self._sign * self.reviews.mark)
 
     @cached_property
-    def adjusted(self) -> np.ndarray:
-        shift = self._effects["mean"] + self._effects["strength"] - self._by_item(self._score)
-        adjusted = self._by_item(self._as_marks(self._score + shift[self.reviews.item]))
-        rising = np.argsort(self.strength, kind="stable")
-        rising = rising[self.n_reviews[rising] > 0]
-        adjusted[rising] = isotonic_regression(adjusted[rising]).x
-        return self._sign * adjusted
+    def _curve(self) -> tuple[np.ndarray, np.ndarray]:
+        """The corners of a rising line from strengths to marks."""
+        expected = self._effects["mean"] + self._effects["strength"]
+        moved = self._score + (expected - self._by_item(self._score))[self.reviews.item]
+        is_scored = self.n_reviews > 0
+        marks = self._by_item(self._as_marks(moved))[is_scored]
+        strength, level, ties = np.unique(self.strength[is_scored], return_inverse=True, return_counts=True)
+        steps = isotonic_regression(np.bincount(level, marks) / ties, weights=ties)
+        firsts = steps.blocks[:-1]
+        centres = np.add.reduceat(ties * strength, firsts) / steps.weights
+        # It runs on to the ends of the scale, which an item reaches if an average rater always gives it that mark.
+        worst = min(self._unit * (self._score.min() - expected.mean()), strength[0])
+        best = max(self._unit * (self._score.max() - expected.mean()), strength[-1])
+        return np.r_[worst, centres, best], np.r_[self.reviews.mark.min(), steps.x[firsts], self.reviews.mark.max()]
+
+    def adjusted(self, level: float) -> dict[str, np.ndarray]:
+        """Each item's adjusted score and its interval, under their headings."""
+        ratings = self.ratings(np.full(self.data.n_items, 1 / self.data.n_items), level)
+        value, *ends = self._sign * np.interp([self.strength, ratings.low, ratings.high], *self._curve)
+        return {"adjusted": value, "adjusted_low": np.minimum(*ends), "adjusted_high": np.maximum(*ends)}
 
     @cached_property
     def leniency(self) -> np.ndarray:

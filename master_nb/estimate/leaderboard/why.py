@@ -77,7 +77,7 @@ def _figure(value: float, digits: int = 3) -> str:
     return np.format_float_positional(value, digits, fractional=False, trim="-")
 
 
-def _scores_sentences(row: pd.Series, marks: pd.Series, leniency: pd.Series | None) -> str:
+def _scores_sentences(row: dict[str, Any], marks: pd.Series, leniency: pd.Series | None) -> str:
     """Of the item in this row of the leaderboard, from its raters' marks and leniency."""
     name = plain(row["item"])
     if not row["reviews"]:
@@ -89,26 +89,22 @@ def _scores_sentences(row: pd.Series, marks: pd.Series, leniency: pd.Series | No
     if leniency is not None:
         manner = "more lenient" if leniency.mean() > 0 else "harsher"
         said += f" Its raters are on average {_figure(abs(leniency.mean()), 1)} {manner} than the rest."
-    return f"{said} Allowing for leniency, and for the luck in any few reviews, it scores {_figure(row['adjusted'])}."
+    adjusted = _figure(row["adjusted"])
+    return f"{said} Allowing for leniency, and for the luck in any few reviews, its adjusted score is {adjusted}."
 
 
-def _record_sentences(row: pd.Series, raters: pd.Series) -> str:
+def _record_sentences(row: dict[str, Any], raters: pd.Series) -> str:
     judged = "" if raters.tolist() == [_UNNAMED] else f"was judged by {counted(len(raters), 'rater')}, and "
     record = f"won {row['wins']:,.9g}, lost {row['losses']:,.9g} and tied {row['ties']:,.9g} of its comparisons"
     return f"{plain(row['item'])} {judged}{record}. Allowing for whom it met, its rating is {row['rating']:.0f}."
 
 
-def _item_sentences(row: pd.Series, table: pd.DataFrame, side: str) -> str:
+def _item_sentences(row: dict[str, Any], table: pd.DataFrame, side: str) -> str:
     """`side` is "a" or "b"."""
     own = table[table[f"{side}_wins"].notna()]
     if "adjusted" in row:
         return _scores_sentences(row, own[f"{side}_score"], own.get("leniency"))
     return _record_sentences(row, own["rater"])
-
-
-def _times(count: float) -> str:
-    words: dict[float, str] = {0: "never", 1: "once", 2: "twice"}
-    return words.get(count) or counted(round(count, 2), "time")
 
 
 def _head_to_head(counts: Tally, a: Hashable, b: Hashable) -> str:
@@ -119,8 +115,8 @@ def _head_to_head(counts: Tally, a: Hashable, b: Hashable) -> str:
         wins, losses = losses, wins
     if not pair.any():
         return "Nobody compared the two directly, so their order rests on how each did among the others."
-    record = f"{plain(a)} was ahead {_times(wins)}, and {plain(b)} {_times(losses)}"
-    return f"Head to head, {record}" + (f", with {counted(round(ties, 2), 'tie')}." if ties else ".")
+    record = f"won {wins:,.6g}, lost {losses:,.6g} and tied {ties:,.6g}"
+    return f"Head to head, {plain(a)} {record} against {plain(b)}."
 
 
 def _chance_sentence(p_wrong: float) -> str:
@@ -200,12 +196,14 @@ class Why(Tabular):
         return sentences + super()._repr_html_() if self._has_names else sentences
 
 
-def explained(a: pd.Series, b: pd.Series, table: pd.DataFrame, counts: Tally, p_wrong: float) -> Why:
+def explained(a: dict[str, Any], b: dict[str, Any], table: pd.DataFrame, counts: Tally, p_wrong: float) -> Why:
     """From the leaderboard's rows for the two items, and the table of their raters."""
     paragraphs = [
         f"{plain(a['item'])} has place {a['rank']:,}, and {plain(b['item'])} has place {b['rank']:,}.",
         _item_sentences(a, table, "a"),
         _item_sentences(b, table, "b"),
-        f"{_head_to_head(counts, a['item'], b['item'])} {_chance_sentence(p_wrong)}",
     ]
+    if "adjusted" in a:
+        paragraphs.append("Each score counts by where it stands among all that were given, and not by its face value.")
+    paragraphs.append(f"{_head_to_head(counts, a['item'], b['item'])} {_chance_sentence(p_wrong)}")
     return Why(a["item"], b["item"], "\n".join(paragraphs), p_wrong, table)
