@@ -43,6 +43,11 @@ class Problem:
     def graph(self) -> Graph:
         return majority_graph(self.counts)
 
+    @property
+    def threads(self) -> int:
+        """For steps that pass over the pairs side by side. On few pairs, a thread costs more than it saves."""
+        return self.effort.threads if len(self.counts.first) > 10**5 else 1
+
     def ballots(self, purpose: str) -> Comparisons:
         return standard_form(bare(need_raters(self.data, purpose)))
 
@@ -90,8 +95,7 @@ def master(problem: Problem) -> Estimate:
     effort = problem.effort
     if not _has_time(problem, _GRAPH + _REPORT):
         return _unsearched(problem)
-    threads = effort.threads if len(counts.first) > 10**4 else 1  # on less, a thread costs more than it saves
-    reference, _ = run_each(call, [lambda: _reference(problem), lambda: problem.graph.places], threads)
+    reference, _ = run_each(call, [lambda: _reference(problem), lambda: problem.graph.places], problem.threads)
     clock = replace(effort.clock, deadline=effort.clock.deadline - len(counts.first) * _REPORT)
     found = solve(problem.graph, reference, problem.seed, replace(effort, clock=clock), problem.exact)
     places = by_score(counts, problem.graph, found.order, found.freedom, found.tied)

@@ -12,6 +12,7 @@ from collections.abc import Hashable
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from numbers import Real
+from operator import call
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,7 @@ from .display import Display, Tabular, number, whole_if_all_are
 from .methods import METHODS, Problem, shortfall
 from ..io.options import refuse_reading_options
 from ..io.read import read
-from ..model.clock import effort_of
+from ..model.clock import effort_of, run_each
 from ..model.columns import label_array
 from ..model.comparisons import Comparisons
 from ..model.objective import score_at
@@ -189,8 +190,10 @@ def _size_in_words(data: Comparisons | Tally) -> str:
 
 def _ranking(problem: Problem, method: str, left_out: tuple[str, ...]) -> Ranking:
     counts = problem.counts
-    coverage = Coverage(problem.data, counts)  # before the search, so as to count against the time limit
-    estimate = METHODS[method](problem)
+    # The check of coverage comes first or alongside, so as to count against the time limit.
+    steps = [lambda: Coverage(problem.data, counts), lambda: METHODS[method](problem)]
+    threads = problem.threads if method == "master" else 1  # the others would not stop on a thread at Ctrl-C
+    coverage, estimate = run_each(call, steps, threads)
     order, ranks, about_places = estimate.places
     score = score_at(counts, inverse(order))
     missing = shortfall(problem, order) if problem.exact and estimate.shortfall is None else estimate.shortfall

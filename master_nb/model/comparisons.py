@@ -28,7 +28,6 @@ from master_nb.model.columns import (
     switches_in,
     table_of_numbers,
     weights_in,
-    with_objects,  # noqa: F401
 )
 from .support import InputError, counted, label_key, plain
 
@@ -398,6 +397,9 @@ def _kept_best_first(ballot: np.ndarray, place: np.ndarray, weight: np.ndarray) 
 # %% ../../nbs/5_internals/model/comparisons.ipynb #84f9ca21
 def first_repeat(ballot: np.ndarray, item: np.ndarray) -> tuple[int, int] | None:
     """The first ballot that has an item twice, and that item."""
+    if (ballot[1:] >= ballot[:-1]).all() and (ballot[2:] != ballot[:-2]).all():  # matches need no sorting
+        twice = np.flatnonzero((ballot[1:] == ballot[:-1]) & (item[1:] == item[:-1]))
+        return (int(ballot[twice[0]]), int(item[twice[0]])) if len(twice) else None
     n_items = int(item.max(initial=0)) + 1
     keys = ballot.astype(np.int64)
     keys *= n_items
@@ -425,7 +427,10 @@ def _counts_behind(weight: np.ndarray) -> np.ndarray:
 def _in_use(labels: Iterable[Hashable], codes: np.ndarray) -> tuple[tuple[Hashable, ...], np.ndarray]:
     """The labels that `codes` refers to, and the codes into those."""
     known = label_array(labels)
-    seen = np.bincount(codes, minlength=len(known)) > 0
+    seen = np.zeros(len(known), bool)
+    seen[codes] = True
+    if seen.all():
+        return tuple(known), codes.astype(np.int32, copy=False)
     return tuple(known[seen]), (np.cumsum(seen, dtype=np.int32) - 1)[codes]
 
 
@@ -473,7 +478,7 @@ def assemble(
     starts = np.flatnonzero(np.r_[True, ballot[1:] != ballot[:-1], True])
     rows = ballot[starts[:-1]]
     data = Comparisons(tuple(items), starts, item, place, weight, count=count, first_side=first_side, **carried)
-    data = picked(data, rows, kept, starts)  # its levels are still places
+    data = picked(data, rows if len(rows) < n_ballots else slice(None), kept, starts)  # its levels are still places
     del kept  # eight bytes an entry
     _refuse_repeats(label_array(data.items), ballot, data.item, data.team)
 
@@ -494,8 +499,12 @@ def assemble(
 def _levels(place: np.ndarray, starts: np.ndarray) -> np.ndarray:
     """For each entry of sorted ballots, how many distinct places are above it."""
     is_step = np.r_[False, place[1:] != place[:-1]]
+    is_step[starts[:-1]] = False
+    sizes = np.diff(starts)
+    if sizes.max() <= 2:
+        return is_step.astype(np.int32)
     level = np.cumsum(is_step, dtype=np.int32)
-    level -= np.repeat(level[starts[:-1]], np.diff(starts))
+    level -= np.repeat(level[starts[:-1]], sizes)
     return level
 
 # %% ../../nbs/5_internals/model/comparisons.ipynb #98da5d18
@@ -572,7 +581,7 @@ def _two_sides(one: Any, other: Any, names: tuple[str, str]) -> _Sides:
         first = first.astype(object)
         second = second.astype(object)
     labels = np.column_stack([first, second]).ravel()
-    row = np.repeat(np.arange(rows), 2)
+    row = np.repeat(np.arange(rows, dtype=np.int32), 2)
     side = np.tile(np.arange(2, dtype=np.int8), rows)
     has_teams = pd.api.types.infer_dtype(labels).startswith("mixed") and any(map(_is_team, labels))
     if has_teams:
@@ -582,7 +591,8 @@ def _two_sides(one: Any, other: Any, names: tuple[str, str]) -> _Sides:
         row = row.repeat(sizes)
         side = side.repeat(sizes)
     item, items = number_labels(labels, "item", row)
-    return _Sides(items, row, item, side, rows, has_teams)
+    del labels  # eight bytes an entry
+    return _Sides(items, row, item.astype(np.int32), side, rows, has_teams)
 
 # %% ../../nbs/5_internals/model/comparisons.ipynb #6ea659aa
 def split_shares(share: np.ndarray) -> np.ndarray:

@@ -160,45 +160,73 @@ class Tally:
         return f"Tally({counted(self.n_items, 'item')}, {counted(len(self.first), 'pair')})"
 
 # %% ../../nbs/5_internals/model/tally.ipynb #0b0b7c15
-def _sorted_with_order(keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """`keys` in rising order, and the row that each came from. It overwrites `keys`."""
+class _Pairs(NamedTuple):
+    first: np.ndarray
+    second: np.ndarray
+    wins: np.ndarray
+    losses: np.ndarray
+    ties: np.ndarray
+
+
+def _room_for(pairs: int) -> _Pairs:
+    return _Pairs(
+        np.empty(pairs, np.int32), np.empty(pairs, np.int32), np.zeros(pairs), np.zeros(pairs), np.zeros(pairs)
+    )
+
+
+def _sorting(keys: np.ndarray) -> np.ndarray:
+    """The order of `keys`, which it overwrites."""
     bits = len(keys).bit_length()
     if int(keys.max(initial=0)).bit_length() + bits > 63:
-        order = np.argsort(keys)
-        return keys[order], order
+        return np.argsort(keys)
     keys <<= bits
     keys |= np.arange(len(keys), dtype=np.uint32)
     keys.sort()
-    order = keys & ((1 << bits) - 1)
-    keys >>= bits
-    return keys, order
+    keys &= (1 << bits) - 1
+    return keys
+
+
+@lean_kernel
+def _sum_runs(rows: _Pairs, order: np.ndarray, has_ties: bool, out: _Pairs) -> int:
+    """Write `rows` into `out` in this order, lower item first, and add up repeats. Returns the number of pairs."""
+    one, other, won, lost, tied = rows
+    first, second, wins, losses, ties = out
+    for k in range(len(order)):  # a loop of its own, so that the processor fetches many rows at once
+        row = order[k]
+        first[k], second[k] = one[row], other[row]
+        wins[k], losses[k] = won[row], lost[row]
+        if has_ties:
+            ties[k] = tied[row]
+    last = -1
+    for k in range(len(order)):
+        is_turned = first[k] > second[k]
+        i, j = (second[k], first[k]) if is_turned else (first[k], second[k])
+        for_i, for_j = (losses[k], wins[k]) if is_turned else (wins[k], losses[k])
+        is_repeat = last >= 0 and first[last] == i and second[last] == j
+        last += not is_repeat
+        first[last], second[last] = i, j
+        wins[last] = for_i + is_repeat * wins[last]
+        losses[last] = for_j + is_repeat * losses[last]
+        if has_ties:
+            ties[last] = ties[k] + is_repeat * ties[last]
+    return last + 1
 
 
 def gathered(
     items: tuple, one: np.ndarray, other: np.ndarray, wins: np.ndarray, losses: np.ndarray, ties: np.ndarray
 ) -> Tally:
     """A tally from rows that give the record of item number `one` against `other`. Repeated pairs are summed."""
-    bits = len(items).bit_length()
-    pair = np.minimum(one, other, dtype=np.int64)
-    pair <<= bits
-    pair |= np.maximum(one, other)
-    pair, order = _sorted_with_order(pair)
-    is_new = np.ones(len(pair), bool)
-    is_new[1:] = pair[1:] != pair[:-1]
-    begins = np.flatnonzero(is_new)
-
-    def summed(column: np.ndarray) -> np.ndarray:
-        if not column.any():  # much data has no ties
-            return np.zeros(len(begins))
-        return column.take(order) if is_new.all() else np.add.reduceat(column.take(order), begins)
-
-    pair = pair[is_new]
-    first = (pair >> bits).astype(np.int32)
-    second = (pair & ((1 << bits) - 1)).astype(np.int32)
-    is_turned = one > other
-    wins_of_first = summed(np.where(is_turned, losses, wins))
-    losses_of_first = summed(np.where(is_turned, wins, losses))
-    return Tally(items, first, second, wins_of_first, losses_of_first, summed(ties))
+    sides = (np.ascontiguousarray(side, np.int32) for side in (one, other))
+    results = (np.ascontiguousarray(column, float) for column in (wins, losses, ties))
+    rows = _Pairs(*sides, *results)
+    keys = np.minimum(rows.first, rows.second, dtype=np.int64)
+    keys *= len(items)
+    keys += np.maximum(rows.first, rows.second)
+    out = _room_for(len(keys))
+    pairs = _sum_runs(rows, _sorting(keys), bool(rows.ties.any()), out)
+    if 2 * pairs < len(keys):  # a copy frees the room that repeats did not need
+        return Tally(items, *(column[:pairs].copy() for column in out))
+    return Tally(items, *(column[:pairs] for column in out))
 
 # %% ../../nbs/5_internals/model/tally.ipynb #c7912661
 class _Ballots(NamedTuple):
@@ -217,12 +245,6 @@ class _Appearances(NamedTuple):
     ballot: np.ndarray
 
 
-class _Pairs(NamedTuple):
-    first: np.ndarray
-    second: np.ndarray
-    counts: np.ndarray  # a row each for wins, losses and ties
-
-
 def unranked_on(data: Comparisons) -> np.ndarray:
     """For each ballot, how many items the rater left out and were put last."""
     if data.unranked is None:
@@ -231,7 +253,8 @@ def unranked_on(data: Comparisons) -> np.ndarray:
 
 
 def _ballots(data: Comparisons, weight: np.ndarray) -> _Ballots:
-    return _Ballots(data.starts, data.starts[1:] - unranked_on(data), data.item, data.level, weight)
+    ranked_ends = data.starts[1:] if data.unranked is None else data.starts[1:] - unranked_on(data)
+    return _Ballots(data.starts, ranked_ends, data.item, data.level, weight)
 
 
 def _steps(ballots: _Ballots) -> float:
@@ -240,8 +263,8 @@ def _steps(ballots: _Ballots) -> float:
 
 
 def _appearances(data: Comparisons) -> _Appearances:
-    item, entry = _sorted_with_order(data.item.astype(np.int64))
-    begins = np.searchsorted(item, np.arange(data.n_items + 1))
+    entry = _sorting(data.item.astype(np.int64))
+    begins = np.r_[0, np.cumsum(np.bincount(data.item, minlength=data.n_items))]
     return _Appearances(begins, entry.astype(np.int32), data.ballot[entry].astype(np.int32))
 
 # %% ../../nbs/5_internals/model/tally.ipynb #de8ce366
@@ -276,11 +299,10 @@ def _walk(n: int, some: np.ndarray, ballots: _Ballots, team: np.ndarray | None, 
                     met += 1
                 record[j, _outcome(level[own], level[other])] += weight[ballot]
         for j in opponents[:met]:
-            for outcome in range(3):
-                if len(out.first):
-                    out.first[pairs], out.second[pairs] = i, j
-                    out.counts[outcome, pairs] = record[j, outcome]
-                record[j, outcome] = 0
+            if len(out.first):
+                out.first[pairs], out.second[pairs] = i, j
+                out.wins[pairs], out.losses[pairs], out.ties[pairs] = record[j, 0], record[j, 1], record[j, 2]
+            record[j, 0] = record[j, 1] = record[j, 2] = 0
             pairs += 1
     return pairs
 
@@ -291,10 +313,6 @@ MAX_PAIRS = 100_000_000  # a tally of this size takes 3.2 GB, and ranking it sev
 def _refuse_more_than(most: int, pairs: int) -> None:
     if pairs > most:
         raise InputError(f"The data compares more than {most:,} distinct pairs, the limit. Rank fewer items.")
-
-
-def _room_for(pairs: int) -> _Pairs:
-    return _Pairs(np.empty(pairs, np.int32), np.empty(pairs, np.int32), np.empty((3, pairs)))
 
 
 def _count_by_item(data: Comparisons, weight: np.ndarray, threads: int = 1, most: int = MAX_PAIRS) -> Tally:
@@ -311,16 +329,15 @@ def _count_by_item(data: Comparisons, weight: np.ndarray, threads: int = 1, most
     def write(k: int) -> _Pairs:
         out = _room_for(sizes[k])
         _walk(n, slices[k], ballots, data.team, seen, out)
-        _, order = _sorted_with_order(out.first.astype(np.int64) * n + out.second)
-        return _Pairs(out.first[order], out.second[order], out.counts.take(order, axis=1))
+        order = _sorting(out.first.astype(np.int64) * n + out.second)
+        return _Pairs(*(column[order] for column in out))
 
     sizes: list[int] = []
     for size in run_each(count, slices, threads):
         sizes.append(size)
         _refuse_more_than(most, sum(sizes))
     parts = list(run_each(write, range(len(slices)), threads))
-    first, second, (wins, losses, ties) = (np.hstack(column) for column in zip(*parts, strict=True))
-    return Tally(data.items, first, second, wins, losses, ties)
+    return Tally(data.items, *map(np.concatenate, zip(*parts, strict=True)))
 
 
 def _count_matches(data: Comparisons, weight: np.ndarray) -> Tally:
@@ -328,8 +345,10 @@ def _count_matches(data: Comparisons, weight: np.ndarray) -> Tally:
     cast = slice(None) if weight.all() else weight > 0
     winner = data.item[0::2][cast]
     loser = data.item[1::2][cast]
-    ties = weight[cast] * (data.level[1::2][cast] == 0)
-    counts = gathered(data.items, winner, loser, weight[cast] - ties, np.zeros(len(ties)), ties)
+    is_tie = data.level[1::2][cast] == 0
+    nothing = np.zeros(len(is_tie))
+    ties = weight[cast] * is_tie if is_tie.any() else nothing
+    counts = gathered(data.items, winner, loser, weight[cast] - ties, nothing, ties)
     _refuse_more_than(MAX_PAIRS, len(counts.first))
     return counts
 
@@ -427,6 +446,8 @@ def tally_by_digit(data: Comparisons, threads: int = 1) -> dict[int, Tally]:
     parts: dict[int, Tally] = {}
     evidence = _evidence_of(data)
     rest = data.weight
+    if (rest == 1).all():  # spares millions of matches the arithmetic
+        return {0: replace(_count(data, rest, threads), evidence=evidence)}
     while not parts or rest.any():
         position = (int(np.frexp(rest.max(initial=0))[1]) - 1) // _DIGIT_BITS
         unit = max(2.0 ** (position * _DIGIT_BITS), math.ulp(0))
@@ -476,7 +497,7 @@ def _renumbered(counts: Tally, order: np.ndarray) -> Tally:
     """The same tally, in which item `order[k]` has the number k."""
     number = np.argsort(order).astype(np.int32)
     items = tuple(label_array(counts.items)[order])
-    one, other = number.take(counts.first), number.take(counts.second)
+    one, other = number[counts.first], number[counts.second]
     return replace(
         gathered(items, one, other, counts.wins, counts.losses, counts.ties),
         n_raters=counts.n_raters,
@@ -491,15 +512,22 @@ def _traits(counts: Tally) -> list[np.ndarray]:
     """What tells items apart, least important first. Weights are rounded to whole numbers, whose sums are exact."""
     met = counts.wins + counts.losses + counts.ties
     shift = 20 - np.frexp(met.max(initial=0))[1]  # twenty bits are kept
-    met = np.rint(np.ldexp(met, shift))
-    margin = np.rint(np.ldexp(counts.margin, shift))
+    np.rint(np.ldexp(met, shift, out=met), out=met)
+    comparisons = counts.per_item(met, met)
+    del met  # with millions of pairs, fresh memory costs more than the arithmetic
+    margin = counts.margin
+    np.rint(np.ldexp(margin, shift, out=margin), out=margin)
     net_wins = counts.per_item(margin, -margin)
+    won = np.sign(margin, out=margin)
     standing = np.unique(net_wins, return_inverse=True)[1] + 1.0
-    of_first, of_second = standing.take(counts.first), standing.take(counts.second)
-    opposition = counts.per_item(of_second, of_first)
-    won = np.sign(margin)
-    opposition_beaten = counts.per_item(won * of_second, -won * of_first)
-    return [opposition_beaten, opposition, counts.per_item(met, met), net_wins]
+    opposition, opposition_beaten = np.zeros((2, counts.n_items))
+    for own, other, sign in (counts.first, counts.second, 1), (counts.second, counts.first, -1):
+        of_other = standing[other]
+        _add_to_items(own, of_other, opposition)
+        of_other *= won
+        of_other *= sign
+        _add_to_items(own, of_other, opposition_beaten)
+    return [opposition_beaten, opposition, comparisons, net_wins]
 
 
 def standard_order(counts: Tally) -> np.ndarray:
@@ -528,21 +556,21 @@ class Evidence(NamedTuple):
     unit: str  # what was counted
 
 
-def _opinions(data: Comparisons) -> tuple[np.ndarray, np.ndarray]:
-    """For each entry, whether its ballot compares it with another, and whether it puts it above one."""
-    sizes = np.diff(data.starts)
-    compares = (sizes > 1) & (sizes > unranked_on(data))
-    last_level = data.level[data.starts[1:] - 1]
-    return np.repeat(compares, sizes), data.level < np.repeat(last_level, sizes)
+@lean_kernel
+def _count_ballots(ballots: _Ballots, seen: np.ndarray, backed: np.ndarray) -> None:
+    starts, ranked_ends, item, level, copies = ballots
+    for ballot in range(len(copies)):
+        begin, end = starts[ballot], starts[ballot + 1]
+        if end - begin > 1 and ranked_ends[ballot] > begin:
+            for entry in range(begin, end):
+                seen[item[entry]] += copies[ballot]
+                backed[item[entry]] += copies[ballot] * (level[entry] < level[end - 1])
 
 
 def _of_ballots(data: Comparisons) -> Evidence:
-    copies = np.repeat(data.copies, np.diff(data.starts))
-    seen, backed = sums = np.zeros((2, data.n_items))
-    is_compared, is_backed = _opinions(data)
-    _add_to_items(data.item, copies * is_compared, seen)
-    _add_to_items(data.item, copies * is_backed, backed)
-    np.ceil(sums - _ROUNDING, out=sums)
+    sums = np.zeros((2, data.n_items))
+    _count_ballots(_ballots(data, data.copies), sums[0], sums[1])
+    seen, backed = np.ceil(sums - _ROUNDING)
     return Evidence(seen, backed, "comparison" if sides_on(data).sum() <= 2 * len(data.weight) else "ballot")
 
 # %% ../../nbs/5_internals/model/tally.ipynb #00490348
@@ -556,8 +584,12 @@ def _distinct_raters(item: np.ndarray, rater: np.ndarray, n_items: int) -> np.nd
 def _of_raters(data: Comparisons) -> Evidence:
     if data.rater is None:
         return _of_ballots(data)._replace(unit="rater")
-    rater = np.repeat(data.rater, np.diff(data.starts))
-    seen, backed = (_distinct_raters(data.item[counts], rater[counts], data.n_items) for counts in _opinions(data))
+    sizes = np.diff(data.starts)
+    rater = np.repeat(data.rater, sizes)
+    is_compared = np.repeat((sizes > 1) & (sizes > unranked_on(data)), sizes)
+    is_backed = data.level < np.repeat(data.level[data.starts[1:] - 1], sizes)
+    seen = _distinct_raters(data.item[is_compared], rater[is_compared], data.n_items)
+    backed = _distinct_raters(data.item[is_backed], rater[is_backed], data.n_items)
     return Evidence(seen, backed, "rater")
 
 

@@ -220,7 +220,7 @@ class _Staging(NamedTuple):
     cold: float
 
 
-_LARGE = _Staging(windows=3, sweeps=5, hot=0.7, cold=0.05)
+_LARGE = _Staging(windows=3, sweeps=7, hot=0.7, cold=0.12)
 _SPARSE = _Staging(windows=1, sweeps=2, hot=0.3, cold=0.1)  # best of 15 tried on made-up circuits and random matches
 
 
@@ -254,7 +254,7 @@ def _cool_window(graph: Graph, stage: _Stage, clock: Clock, window: slice) -> tu
     return stage.order[window][orders[0]], gain, len(stage.temperatures) * cooler.sweep_work
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #787216df
-_FEWEST_STAGES = 8
+_FEWEST_STAGES = 6
 _STAGE_WORK = 25  # nanoseconds for each margin: a guess, until the first stage has been timed
 _CALLS_WORK = 2e5  # nanoseconds that each stage spends in Python, which count on a small graph
 

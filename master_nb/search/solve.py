@@ -163,7 +163,7 @@ class _Found(NamedTuple):
     order: np.ndarray
     shortfall: float  # infinite if no proof was tried
     tied: bool
-    gains: Trace  # over the order that the search began with
+    trace: Trace
 
 
 def _by_components(
@@ -177,30 +177,30 @@ def _by_components(
         order[stretch] = order[stretch][best]
         tied |= has_tie
     shortfall = 0.0
-    gains = [(0, graph.score(order) - graph.score(start))]
+    trace = [(0, graph.score(order))]
     for stretch, part, share in _shares(large, effort):
         found = _one_component(part, rng, share, exact)
         order[stretch] = order[stretch][found.order]
         shortfall += found.shortfall
         tied |= found.tied
-        sweeps, so_far = gains[-1]
-        gains += [(sweeps + made, so_far + gain) for made, gain in found.gains]
-    return _Found(order, shortfall, tied, gains)
+        sweeps, so_far = trace[-1]
+        _, at_first = found.trace[0]
+        trace += [(sweeps + made, so_far + score - at_first) for made, score in found.trace[1:]]
+    return _Found(order, shortfall, tied, trace)
 
 
 def _one_component(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool) -> _Found:
-    start = np.arange(graph.n)
     reduction = reduced(graph)
     if reduction is None:
         attempt = _attempt(graph, rng, effort, exact)
         shortfall = min(attempt.shortfall, 2 * graph.loss(attempt.order)) if exact else attempt.shortfall
-        _, first_score = attempt.trace[0]
-        return _Found(attempt.order, shortfall, False, [(made, score - first_score) for made, score in attempt.trace])
+        return _Found(attempt.order, shortfall, False, attempt.trace)
     blocks = np.arange(reduction.graph.n)
     found = _by_components(reduction.graph, blocks, rng, effort, exact, min(_SUBSET_WORK, _ATTEMPT_WORK))
-    by_gluing = graph.score(reduction.expanded(blocks)) - graph.score(start)
-    gains = [(made, by_gluing + gain) for made, gain in found.gains]
-    return found._replace(order=reduction.expanded(found.order), gains=gains)
+    order = reduction.expanded(found.order)
+    within_blocks = graph.score(order) - reduction.graph.score(found.order)
+    trace = [(0, graph.score(np.arange(graph.n))), *((made, within_blocks + score) for made, score in found.trace)]
+    return found._replace(order=order, trace=trace)
 
 # %% ../../nbs/5_internals/search/solve.ipynb #837ee36b
 def _settling_sweeps(graph: Graph) -> int:
@@ -250,9 +250,8 @@ def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact:
     found = _by_components(graph, reference, np.random.default_rng(seed), searching, exact, _SUBSET_WORK)
     order = settled(graph, found.order, reference, clock)
     score = graph.score(order)
-    first_score = graph.score(reference)
-    trace = [(sweeps, first_score + gain) for sweeps, gain in found.gains]
-    trace.append((trace[-1][0] + 1, score))
+    sweeps, _ = found.trace[-1]
+    trace = [*found.trace, (sweeps + 1, score)]
 
     shortfall: float | None = found.shortfall
     if exact:
