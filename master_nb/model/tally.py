@@ -536,6 +536,8 @@ def standard_order(counts: Tally) -> np.ndarray:
     order = np.lexsort(traits)
     is_like_next = (np.diff(traits[:, order]) == 0).all(axis=0)
     twins = order[np.r_[is_like_next, False] | np.r_[False, is_like_next]]
+    if not len(twins):
+        return order
     by_name = sorted(twins.tolist(), key=lambda i: label_key(counts.items[i]))
     name = np.zeros(len(order))
     name[by_name] = np.arange(len(by_name))

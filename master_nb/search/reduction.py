@@ -36,7 +36,7 @@ def _leaders_and_depths(followed: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return leader, depth
 
 # %% ../../nbs/5_internals/search/reduction.ipynb #2d279515
-_LEAST_SAVING = 0.02  # of the items; it bounds the number of rounds, and leaves well-connected data as it is
+_LEAST_SAVING = 0.02  # of the items, which bounds the number of rounds
 
 
 class Reduction(NamedTuple):
@@ -53,11 +53,9 @@ class Reduction(NamedTuple):
 
 def reduced(graph: Graph) -> Reduction | None:
     """A strongly connected graph with items glued together, or None if hardly any can be."""
-    n = graph.n
-    wins = np.add.reduceat(graph.margin > 0, graph.rows.starts[:-1], dtype=np.int32)
-    losses = np.diff(graph.rows.starts) - wins
-    if np.mean((wins == 1) | (losses == 1)) < _LEAST_SAVING:  # spares a large graph the list of its arcs
+    if not graph.is_sparse:
         return None
+    n = graph.n
     tail, head, weight = arcs_of(graph)
     below, depth = _leaders_and_depths(_followed(n, tail, head, weight))
     above, height = _leaders_and_depths(_followed(n, head, tail, weight))

@@ -203,8 +203,12 @@ def _one_component(graph: Graph, rng: np.random.Generator, effort: Effort, exact
     return found._replace(order=order, trace=trace)
 
 # %% ../../nbs/5_internals/search/solve.ipynb #837ee36b
+_SETTLING_WORK = 2e8  # under a third of the usual search
+_MOST_SETTLING_SWEEPS = 40  # only long chains of items need more, and they move a place a sweep
+
+
 def _settling_sweeps(graph: Graph) -> int:
-    return min(max(2, int(3e8 / SparseSampler(graph).sweep_work)), 40)
+    return int(np.clip(_SETTLING_WORK / SparseSampler(graph).sweep_work, 1, _MOST_SETTLING_SWEEPS))
 
 
 def _unless_brief(clock: Clock, work: float) -> Clock:
