@@ -1683,6 +1683,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                  'master_nb/estimate/raters.py'),
                                            'master_nb.estimate.raters.pairs_taken': ( '5_internals/estimate/raters.html#pairs_taken',
                                                                                       'master_nb/estimate/raters.py'),
+                                           'master_nb.estimate.raters.random_raters_text': ( '5_internals/estimate/raters.html#random_raters_text',
+                                                                                             'master_nb/estimate/raters.py'),
                                            'master_nb.estimate.raters.reliability': ( '5_internals/estimate/raters.html#reliability',
                                                                                       'master_nb/estimate/raters.py')},
             'master_nb.estimate.steps': { 'master_nb.estimate.steps.ktuple_search': ( '5_internals/estimate/steps.html#ktuple_search',

@@ -22,7 +22,7 @@ from .significance import cycle_p_value, luck_p_value, majority_p_values, pair_n
 from ..estimate.cautions import Coverage, enough, groups_by_size
 from ..estimate.display import as_html, as_text, inert
 from ..estimate.rank import as_data, rank
-from ..estimate.raters import answers_of, judged
+from ..estimate.raters import answers_of, judged, random_raters_text
 from ..io.options import refuse_reading_options
 from ..model.clock import thread_count
 from ..model.columns import label_array
@@ -280,10 +280,6 @@ def _on_cycles(cycles: pd.DataFrame, p_value: float) -> _Findings:
         yield _NOTE, "Some majorities run in a circle (A over B, B over C, C over A), but chance could explain that."
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #e65f5ed8
-_FLAG_MEANINGS = {
-    "like chance": "look random: they follow neither the other raters nor a taste that shows in the data.",
-    "reversed": "are nearly the reverse of the rest. That may be a misread question, or the opposite taste.",
-}
 _FEW_FLAGGED = 0.01  # of the raters; so few can hardly move a ranking
 
 
@@ -298,11 +294,15 @@ def _on_raters(raters: pd.DataFrame, has_camps: bool) -> _Findings:
     aside = " With camps, a low figure need not mean carelessness." if has_camps else ""
     yield _NOTE, f"On average a rater agrees with the rest on {mean:.0%} of their comparisons.{aside}"
     everyone = raters["copies"].sum()
-    for flag, meaning in _FLAG_MEANINGS.items():
-        flagged = raters["copies"][raters["flag"] == flag].sum()
-        if flagged and not (has_camps and flag == "reversed"):
-            kind = _WARNING if flagged > _FEW_FLAGGED * everyone else _NOTE
-            yield kind, f"The answers of {flagged:,.0f} of {counted(everyone, 'rater')} {meaning}"
+    random, reverse = (raters["copies"][raters["flag"] == flag].sum() for flag in ("like chance", "reversed"))
+    if random:
+        yield _WARNING if random > _FEW_FLAGGED * everyone else _NOTE, random_raters_text(random, everyone)
+    if reverse and not has_camps:
+        text = (
+            f"The answers of {reverse:,.0f} of {counted(everyone, 'rater')} are nearly the reverse of the rest. "
+            "That may be a misread question, or the opposite taste."
+        )
+        yield _WARNING if reverse > _FEW_FLAGGED * everyone else _NOTE, text
 
 
 def _on_scale(scale: Scale, has_panel: bool, has_thin: bool) -> _Findings:
