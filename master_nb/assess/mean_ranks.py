@@ -19,9 +19,10 @@ from .significance import checked_level
 from ..estimate.display import AS_TEXT, BLUE, Display, Tabular, plain_axes, short_names
 from ..estimate.rank import as_data
 from ..io.options import refuse_reading_options
+from ..model.columns import label_array
 from ..model.comparisons import Comparisons
-from ..model.resampling import cluster_views, need_raters, panel_of
-from ..model.support import InputError, Notice, counted, for_json, label_index, label_key, listing, plain
+from ..model.resampling import need_raters
+from ..model.support import InputError, counted, for_json, label_index, label_key, listing, plain
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -83,21 +84,30 @@ def _results(data: Comparisons) -> _Results:
 
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #e668d1a2
 def _design_effect(data: Comparisons) -> float:
-    views = cluster_views(data)
-    if views is None or data.rater is None or data.n_raters < 2:
+    data_set, names = (data.rater, data.raters) if data.cluster is None else (data.cluster, data.clusters)
+    if data_set is None or names is None:
         return 1.0
+    shared = []  # each has a number for each ballot
+    if data.cluster is not None and data.rater is not None:
+        shared.append(data.rater)
+    if all(isinstance(name, tuple) for name in names):
+        shared += [pd.factorize(label_array(part))[0][data_set] for part in zip(*names, strict=False)]
+    if not shared:
+        return 1.0
+
     ballot = data.ballot
     copies = data.copies[ballot]
     standing = _standing(data)
     mean = np.bincount(data.item, copies * standing) / np.maximum(np.bincount(data.item, copies), 1e-300)
-    residual = copies * (standing - mean[data.item])
+    residual = pd.Series(copies * (standing - mean[data.item]))
 
-    def variance(view: Comparisons) -> float:
-        sums = pd.Series(residual).groupby([panel_of(view).row[ballot], data.item]).sum()
-        return (sums**2).sum() * view.n_raters / (view.n_raters - 1)
+    def variance(unit: np.ndarray) -> float:
+        units = len(np.unique(unit))
+        sums = residual.groupby([unit[ballot], data.item]).sum()
+        return (sums**2).sum() * units / max(units - 1, 1)
 
-    by_rater, by_cluster, by_both = map(variance, (data, *views))
-    return float(1 + max(by_rater - by_both, 0) / max(by_cluster, 1e-9))
+    excess = sum(max(variance(unit) - variance(unit * np.int64(len(names)) + data_set), 0) for unit in shared)
+    return float(1 + excess / max(variance(data_set), 1e-9))
 
 # %% ../../nbs/5_internals/assess/mean_ranks.ipynb #40aaa750
 def _friedman(value: np.ndarray, design_effect: float) -> tuple[float, float]:
@@ -394,12 +404,6 @@ def _cautions(data: Comparisons, sets: int, level: float) -> list[str]:
     cautions = list(data.notices)
     if data.count is not None or (data.rater is not None and np.ptp(data.weight)):
         cautions.append("Each data set counts once, whatever its weight.")
-    names = data.raters if data.cluster is None else data.clusters
-    if names and all(isinstance(name, tuple) for name in names):
-        text = (
-            "Data sets are named by several columns. If some are repeated runs on one, the p-values are far too small."
-        )
-        cautions.append(Notice(text, "Name the data set's column alone as the rater or the cluster."))
     least_p_value = 2 * 0.5**sets * data.n_items * (data.n_items - 1) / 2
     if least_p_value > level:
         cautions.append(f"With {sets} data sets, not even a method that won on all of them could be shown to differ.")
