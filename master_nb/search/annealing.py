@@ -70,25 +70,25 @@ def _crossed(positions: np.ndarray, rng: np.random.Generator) -> np.ndarray:
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #12bb660b
 @lean_kernel
-def _narrow(room: np.ndarray, positions: np.ndarray, survivor: int) -> None:
-    """Lower each order's `room` to its distance from a new survivor, if that is less."""
-    for other in range(len(room)):
-        distance = 0
-        for i in range(positions.shape[1]):
-            distance += abs(positions[other, i] - positions[survivor, i])
-        if distance < room[other]:
-            room[other] = distance
+def _choose(positions: np.ndarray, room: np.ndarray, chosen: np.ndarray) -> None:
+    """Choose in turn the first order with the most `room`, which falls to its distance from any that is chosen."""
+    for k in range(len(chosen)):
+        best = 0
+        for other in range(len(room)):
+            best = other if room[other] > room[best] else best
+        chosen[k] = best
+        for other in range(len(room)):
+            distance = 0
+            for i in range(positions.shape[1]):
+                distance += abs(positions[other, i] - positions[best, i])
+            room[other] = distance if distance < room[other] else room[other]
 
 
 def _survivors(positions: np.ndarray, scores: np.ndarray, size: int, radius: float) -> np.ndarray:
     """`size` good orders that are far apart, the best first."""
     by_score = np.argsort(-scores, kind="stable")
-    positions = positions[by_score]
-    room = np.full(len(scores), radius + 1)
-    chosen = []
-    for _ in range(size):
-        chosen.append(room.argmax())
-        _narrow(room, positions, chosen[-1])
+    chosen = np.empty(size, np.int64)
+    _choose(positions[by_score], np.full(len(scores), radius + 1), chosen)
     return by_score[chosen]
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #4847713d

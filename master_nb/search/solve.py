@@ -59,15 +59,19 @@ def is_small(graph: Graph) -> bool:
 
 def _small_and_large(parts: Iterator[_Part], subset_work: float) -> tuple[list[_Part], list[_Part]]:
     by_size = sorted(parts, key=lambda part: part[1].n)
-    work = np.cumsum([_subset_work(graph.n) for _, graph in by_size])
-    small = int((work <= subset_work + _ATTEMPT_WORK * np.arange(len(work))).sum())
+    work = np.array([_subset_work(graph.n) for _, graph in by_size])
+    is_cheap = work <= min(subset_work, _ATTEMPT_WORK)
+    small = int((is_cheap | (np.cumsum(work * ~is_cheap) <= subset_work)).sum())
     return by_size[:small], by_size[small:]
 
 
-def _shares(parts: list[_Part], effort: Effort) -> Iterator[tuple[slice, Graph, Effort]]:
+def _shares(parts: list[_Part], effort: Effort, exact: bool) -> Iterator[tuple[slice, Graph, Effort]]:
     sizes = np.array([len(graph.margin) for _, graph in parts])
+    first_half = effort.clock.share(0.5)
     for (stretch, graph), size, remaining in zip(parts, sizes, np.cumsum(sizes[::-1])[::-1], strict=True):
         clock = effort.clock.share(size / remaining)
+        if exact and clock.deadline < first_half.deadline:
+            clock = first_half
         yield stretch, graph, replace(effort, work=effort.work * size / sizes.sum(), clock=clock)
 
 # %% ../../nbs/5_internals/search/solve.ipynb #b715a325
@@ -84,7 +88,7 @@ class _Attempt:
         return Population(self._graph)
 
     @cached_property
-    def _proof(self) -> Proof:
+    def proof(self) -> Proof:
         return Proof(self._graph)
 
     def mend(self, clock: Clock) -> None:
@@ -102,12 +106,12 @@ class _Attempt:
             self.order, steps = anneal_by_windows(self._graph, self.order, self._rng, effort, enough)
         self.trace += [(sweeps + made, best) for made, best in steps[1:]]
         if self.shortfall < np.inf:
-            self.shortfall = self._proof.shortfall(self.order)
+            self.shortfall = self.proof.shortfall(self.order)
 
     def prove(self, clock: Clock, allowance: Allowance = lambda _: np.inf) -> None:
         if self.shortfall and clock.left > 1e-7 * len(self._graph.margin):  # seconds to number the arcs
-            self.order = self._proof.advance(self.order, self._rng, clock, allowance)
-            self.shortfall = self._proof.shortfall(self.order)
+            self.order = self.proof.advance(self.order, self._rng, clock, allowance)
+            self.shortfall = self.proof.shortfall(self.order)
             self._note_score()
 
     def _note_score(self) -> None:
@@ -116,26 +120,40 @@ class _Attempt:
 
 # %% ../../nbs/5_internals/search/solve.ipynb #5a71667a
 _FIRST_SEARCH = 0.05  # of the usual work
-_FIRST_PROOF, _FIRST_SPARSE_PROOF = 0.1, 0.4
+_FIRST_PROOF = 0.1
+_FIRST_SPARSE_PROOF = 0.4  # at a tenth, two of 26 test graphs missed a best order that this finds
 _NEAR = 0.05  # of the loss
 
 
-def _usual_work(graph: Graph, effort: Effort) -> float:
+@dataclass
+class _Run:
+    """What all the components of one graph share."""
+
+    rng: np.random.Generator
+    exact: bool
+    work: float  # for the whole graph
+    purse: float  # the work that is left for proofs that need more than their share
+
+
+def _usual_work(graph: Graph, work: float, clock: Clock) -> float:
     for_its_size = max(1.5e8, 2e4 * graph.n**2)  # a small graph gains nothing from more
-    return min(effort.work, for_its_size, 1e9 * effort.clock.left / 3)
+    return min(work, for_its_size, 1e9 * clock.left / 3)
 
 
-def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool) -> _Attempt:
-    attempt = _Attempt(graph, rng)
+def _attempt(graph: Graph, effort: Effort, run: _Run) -> _Attempt:
+    attempt = _Attempt(graph, run.rng)
     clock = effort.clock
-    usual = _usual_work(graph, effort)
+    usual = _usual_work(graph, effort.work, clock)
+    usual_if_alone = _usual_work(graph, run.work, clock)
     by_work = replace(effort, work=usual, fills_time=False)
-    fills_time = effort.timed and not exact
-    first_proof = usual * (_FIRST_SPARSE_PROOF if graph.is_sparse else _FIRST_PROOF)
-    most = 1e9 * clock.left / 2 if fills_time else min(3 * usual, 2 * effort.work)
+    fills_time = effort.timed and not run.exact
+    first_share = _FIRST_SPARSE_PROOF if graph.is_sparse else _FIRST_PROOF
+    first_proof = first_share * usual
+    most = 1e9 * clock.left / 2 if fills_time else min(3 * usual_if_alone, run.purse)
 
     def allowance(unproven: float) -> float:
-        return min(most, max(first_proof, _FIRST_PROOF * usual * (_NEAR / unproven) ** 2))
+        share = max(first_share, _FIRST_PROOF * (_NEAR / unproven) ** 2)
+        return max(first_proof, min(share * usual_if_alone, most))
 
     round_work = graph.n * full_search_work(graph.n, len(graph.margin) // 2)
     is_worth_trying = graph.is_sparse or 3 * round_work < first_proof
@@ -150,12 +168,14 @@ def _attempt(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool
         # Under a near limit, a search by work might be cut off while hot.
         is_pressed = not fills_time and clock.left < 3e-9 * effort.work + 2e-6 * len(graph.margin)
         attempt.search(replace(effort, clock=clock.share(0.5)) if is_pressed else by_work)
-        if exact:
+        if run.exact:
             attempt.prove(clock.share(0.8))
         elif is_worth_trying:
             attempt.prove(clock.share(0.5) if fills_time else clock, allowance)
-    if exact or fills_time:
+    if run.exact or fills_time:
         attempt.search(effort)
+    if is_worth_trying:
+        run.purse -= max(0, attempt.proof.work - first_proof)
     return attempt
 
 # %% ../../nbs/5_internals/search/solve.ipynb #ccce8f68
@@ -166,9 +186,7 @@ class _Found(NamedTuple):
     trace: Trace
 
 
-def _by_components(
-    graph: Graph, start: np.ndarray, rng: np.random.Generator, effort: Effort, exact: bool, subset_work: float
-) -> _Found:
+def _by_components(graph: Graph, start: np.ndarray, effort: Effort, run: _Run, subset_work: float) -> _Found:
     order, parts = components(graph, start)
     small, large = _small_and_large(parts, subset_work)
     tied = False
@@ -178,8 +196,8 @@ def _by_components(
         tied |= has_tie
     shortfall = 0.0
     trace = [(0, graph.score(order))]
-    for stretch, part, share in _shares(large, effort):
-        found = _one_component(part, rng, share, exact)
+    for stretch, part, share in _shares(large, effort, run.exact):
+        found = _one_component(part, share, run)
         order[stretch] = order[stretch][found.order]
         shortfall += found.shortfall
         tied |= found.tied
@@ -189,14 +207,14 @@ def _by_components(
     return _Found(order, shortfall, tied, trace)
 
 
-def _one_component(graph: Graph, rng: np.random.Generator, effort: Effort, exact: bool) -> _Found:
+def _one_component(graph: Graph, effort: Effort, run: _Run) -> _Found:
     reduction = reduced(graph)
     if reduction is None:
-        attempt = _attempt(graph, rng, effort, exact)
-        shortfall = min(attempt.shortfall, 2 * graph.loss(attempt.order)) if exact else attempt.shortfall
+        attempt = _attempt(graph, effort, run)
+        shortfall = min(attempt.shortfall, 2 * graph.loss(attempt.order)) if run.exact else attempt.shortfall
         return _Found(attempt.order, shortfall, False, attempt.trace)
     blocks = np.arange(reduction.graph.n)
-    found = _by_components(reduction.graph, blocks, rng, effort, exact, min(_SUBSET_WORK, _ATTEMPT_WORK))
+    found = _by_components(reduction.graph, blocks, effort, run, min(_SUBSET_WORK, _ATTEMPT_WORK))
     order = reduction.expanded(found.order)
     within_blocks = graph.score(order) - reduction.graph.score(found.order)
     trace = [(0, graph.score(np.arange(graph.n))), *((made, within_blocks + score) for made, score in found.trace)]
@@ -251,7 +269,8 @@ def solve(graph: Graph, reference: np.ndarray, seed: int, effort: Effort, exact:
     """The best order that `effort` finds. Where the score is indifferent, it follows the `reference` order."""
     clock = effort.clock
     searching = replace(effort, clock=_leaving_time_to_settle(graph, clock))
-    found = _by_components(graph, reference, np.random.default_rng(seed), searching, exact, _SUBSET_WORK)
+    run = _Run(np.random.default_rng(seed), exact, effort.work, purse=2 * effort.work)
+    found = _by_components(graph, reference, searching, run, _SUBSET_WORK)
     order = settled(graph, found.order, reference, clock)
     score = graph.score(order)
     sweeps, _ = found.trace[-1]
