@@ -267,6 +267,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                  'master_nb/assess/assign.py'),
                                          'master_nb.assess.assign._groups': ( '5_internals/assess/assign.html#_groups',
                                                                               'master_nb/assess/assign.py'),
+                                         'master_nb.assess.assign._limit': ( '5_internals/assess/assign.html#_limit',
+                                                                             'master_nb/assess/assign.py'),
                                          'master_nb.assess.assign._linked_pairs': ( '5_internals/assess/assign.html#_linked_pairs',
                                                                                     'master_nb/assess/assign.py'),
                                          'master_nb.assess.assign._per_item': ( '5_internals/assess/assign.html#_per_item',

@@ -100,14 +100,14 @@ class Network:
         while (self.degree < quota).any():
             reached = breadth_first_order(self._residual(offered, quota), self._source, return_predecessors=False)
             left = reached[reached < self.height].astype(np.int64)
-            right = np.setdiff1d(np.arange(self.width), reached - self.height)
+            right = np.setdiff1d(np.arange(self.width), reached - self.height, assume_unique=True)
             across = len(left) * len(right)
             sample = self.rng.choice(across, min(size, across), replace=False)
             drawn = left[sample // len(right)] * self.width + right[sample % len(right)]
-            new = np.setdiff1d(drawn, np.r_[self.barred, offered])
+            new = np.setdiff1d(drawn, np.r_[self.barred, offered], assume_unique=True)
             if size >= across and not len(new):
                 return left
-            offered = np.union1d(offered, new)
+            offered = np.r_[offered, new]
             self._augment(offered, quota)
             size *= 2
         return np.zeros(0, np.int64)
@@ -121,7 +121,7 @@ class Network:
         """What each edge could still carry. A chosen pair points backwards, since it can be given up."""
         source, sink = self._source, self._source + 1
         left, right = offered // self.width, self.height + offered % self.width
-        is_chosen = np.isin(offered, self.chosen)
+        is_chosen = np.isin(offered, self.chosen, assume_unique=True)
         spare = self.room - np.bincount(self.chosen % self.width, minlength=self.width)
         tails = np.r_[np.where(is_chosen, right, left), np.full(self.height, source), self.height : source]
         heads = np.r_[np.where(is_chosen, left, right), : self.height, np.full(self.width, sink)]
@@ -132,7 +132,7 @@ class Network:
     def _augment(self, offered: np.ndarray, quota: np.ndarray) -> None:
         flow = maximum_flow(self._residual(offered, quota), self._source, self._source + 1).flow
         left, right = flow[: self.height, self.height : self._source].nonzero()
-        self.chosen = np.setxor1d(self.chosen, left.astype(np.int64) * self.width + right)
+        self.chosen = np.setxor1d(self.chosen, left.astype(np.int64) * self.width + right, assume_unique=True)
 
 # %% ../../nbs/5_internals/assess/assign.ipynb #401fe779
 Claim = Callable[[int, int], float]  # of a node that has so many new reviews, to one more
@@ -144,7 +144,8 @@ def share_out(network: Network, count: int, most: np.ndarray, claim: Claim) -> N
     queue = [(-claim(node, 0), node) for node in np.flatnonzero(is_open).tolist()]
     heapq.heapify(queue)
     while queue and len(network.chosen) < count:
-        quota, missing = network.degree, count - len(network.chosen)
+        quota = network.degree
+        missing = count - len(network.chosen)
         # A round gives a turn to each. Long piles grow by a tenth at once, or they would take thousands of rounds.
         turns = max(1, min(len(network.chosen) // 10, missing) // len(queue))
         for _ in range(min(missing, turns * len(queue))):
@@ -182,7 +183,7 @@ def _groups(pairs: np.ndarray, earlier: np.ndarray, size: int) -> tuple[np.ndarr
     ends = np.vstack([earlier, pairs]).astype(np.int32)
     # Each edge costs its number, so the spanning forest prefers the earlier reviews, and names the edges that it took.
     graph = sparse.csr_array((np.arange(1.0, len(ends) + 1), tuple(ends.T)), (size, size))
-    is_spare = ~np.isin(np.arange(len(earlier), len(ends)) + 1, minimum_spanning_tree(graph).data)
+    is_spare = ~np.isin(np.arange(len(earlier), len(ends)) + 1, minimum_spanning_tree(graph).data.astype(int))
     return connected_components(graph, directed=False)[1][pairs[:, 0]], is_spare
 
 
@@ -207,9 +208,12 @@ def link(pairs: np.ndarray, earlier: np.ndarray, is_barred: Callable, rng: np.ra
         foiled = 0 if allowed.any() else foiled + 1
 
 # %% ../../nbs/5_internals/assess/assign.ipynb #7a594a5e
+_MOST_REVIEWS = 500_000  # several times what the largest conferences need, and about a minute's work
+
+
 def _conflicts_in(conflicts: Any) -> tuple[list[Hashable], list[Hashable]]:
     """Their raters, and their items."""
-    conflicts = as_pandas(conflicts)
+    conflicts = () if conflicts is None else as_pandas(conflicts)
     if isinstance(conflicts, pd.DataFrame):
         named = conflicts[["rater", "item"]] if {"rater", "item"} <= set(conflicts) else conflicts
         conflicts = named.itertuples(index=False)
@@ -219,16 +223,27 @@ def _conflicts_in(conflicts: Any) -> tuple[list[Hashable], list[Hashable]]:
     return labels_in([pair[0] for pair in pairs], "conflicts"), labels_in([pair[1] for pair in pairs], "conflicts")
 
 
+def _limit(load: Any, name: str) -> int:
+    """A blank is no limit, and makes floats of the other numbers in its column."""
+    if pd.isna(load) is True:
+        return _MOST_REVIEWS
+    is_whole = isinstance(load, float) and load.is_integer()
+    return min(whole_number(int(load) if is_whole else load, name, 0), _MOST_REVIEWS)
+
+
 class Request:
     """Who may review what, and how much. The data's other items and raters are numbered after those on the rolls."""
 
     def __init__(self, items: Roll, raters: Roll, load: Any, conflicts: Any, data: Comparisons | None) -> None:
-        self.items, self.raters = items, raters
-        self.load = self._loads(load, data)
+        self.items = items
+        self.raters = raters
+        former_items = () if data is None else data.items
+        former_raters = () if data is None else data.raters or ()
+        self.load = self._loads(load, former_raters)
         self.earlier = np.zeros((0, 2), np.int64) if data is None else self._reviews_in(data)
         of_raters, of_items = _conflicts_in(conflicts)
-        rater = raters.checked(of_raters, "conflicts", data.raters or () if data else ())
-        item = items.checked(of_items, "conflicts", data.items if data else ())
+        rater = raters.checked(of_raters, "conflicts", former_raters)
+        item = items.checked(of_items, "conflicts", former_items)
         item, rater = np.unique(np.vstack([self.earlier, np.c_[item, rater]]), axis=0).T
         listed = (item >= 0) & (item < len(items)) & (rater >= 0) & (rater < len(raters))
         self.barred = sparse.coo_array(
@@ -239,16 +254,15 @@ class Request:
         self.most_for_item = (self.load > 0).sum() - (self.barred.tocsr() @ (self.load > 0)).astype(int)
         self.most_for_rater = np.minimum(self.load, len(items) - self.barred.sum(axis=0).astype(int))
 
-    def _loads(self, load: Any, data: Comparisons | None) -> np.ndarray:
+    def _loads(self, load: Any, former: Iterable[Hashable]) -> np.ndarray:
         loads = np.full(len(self.raters), _MOST_REVIEWS)
         if isinstance(load, Mapping | pd.Series):
-            numbers = self.raters.checked(list(load.keys()), "load", data.raters or () if data else ())
-            limits = [
-                min(whole_number(most, f"The load of {plain(who)}", 0), _MOST_REVIEWS) for who, most in load.items()
-            ]
-            loads[numbers[numbers >= 0]] = np.array(limits, int)[numbers >= 0]
-        elif load is not None:
-            loads[:] = min(whole_number(load, "load", 0), _MOST_REVIEWS)
+            numbers = self.raters.checked(list(load.keys()), "load", former)
+            for number, (rater, most) in zip(numbers, load.items(), strict=True):
+                if number >= 0:
+                    loads[number] = _limit(most, f"The load of {plain(rater)}")
+        else:
+            loads[:] = _limit(load, "load")
         return loads
 
     def _reviews_in(self, data: Comparisons) -> np.ndarray:
@@ -262,7 +276,8 @@ class Request:
 
     def refusal(self, count: int, placed: np.ndarray) -> InputError:
         """Why `count` reviews cannot be placed, or not equally, when each item could get only those `placed`."""
-        each, bars = count // len(self.items), "conflicts and earlier reviews" if len(self.earlier) else "conflicts"
+        each = count // len(self.items)
+        bars = "conflicts and earlier reviews" if len(self.earlier) else "conflicts"
         is_short = self.most_for_item < each
         if self.load.sum() < count:
             cause = f"the raters' loads add up to {self.load.sum():,}. Raise load"
@@ -271,6 +286,9 @@ class Request:
             cause = f"nobody gets the same item twice, and there are only {sizes}. Lower count"
         elif self.most_for_item.sum() < count:
             cause = f"the {bars} leave only {self.most_for_item.sum():,} pairs of a rater and an item. Lower count"
+        elif self.most_for_rater.sum() < count:
+            most = f"{self.most_for_rater.sum():,}"
+            cause = f"the raters can give only {most} within their loads, since nobody gets an item twice. Raise load"
         elif is_short.any() and not len(self.earlier):
             cause = (
                 f"conflicts leave fewer than {counted(each, 'rater')} for {self.items.listing(is_short)}. Lower count"
@@ -282,9 +300,6 @@ class Request:
         return InputError(f"Cannot assign {counted(count, 'review')}: {cause}, or add raters.")
 
 # %% ../../nbs/5_internals/assess/assign.ipynb #05a4b7ec
-_MOST_REVIEWS = 1_000_000  # ten times the reviews of the largest conferences
-
-
 def _per_item(request: Request, count: int, distance: np.ndarray | None, rng: np.random.Generator) -> np.ndarray:
     def claim(item: int, new: int) -> float:
         reviews = request.reviews[item]
@@ -307,8 +322,10 @@ def _linked_pairs(request: Request, per_item: np.ndarray, rng: np.random.Generat
     rater, item = np.divmod(network.chosen, network.width)
     first_rater = max(network.width, request.earlier[:, 0].max(initial=0) + 1)  # in one graph, raters follow items
 
+    barred = request.barred.tocsr()
+
     def is_barred(item: np.ndarray, node: np.ndarray) -> np.ndarray:
-        return np.isin((node - first_rater) * network.width + item, network.barred)
+        return barred[item, node - first_rater] > 0
 
     pairs = np.c_[item, first_rater + rater]
     groups = link(pairs, request.earlier + [0, first_rater], is_barred, rng)
