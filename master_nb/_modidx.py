@@ -153,6 +153,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                        'master_nb.apps.output.warn': ('5_internals/apps/output.html#warn', 'master_nb/apps/output.py')},
             'master_nb.apps.page_template': { 'master_nb.apps.page_template._mark': ( '5_internals/apps/page_template.html#_mark',
                                                                                       'master_nb/apps/page_template.py'),
+                                              'master_nb.apps.page_template._toward_even': ( '5_internals/apps/page_template.html#_toward_even',
+                                                                                             'master_nb/apps/page_template.py'),
                                               'master_nb.apps.page_template.filled': ( '5_internals/apps/page_template.html#filled',
                                                                                        'master_nb/apps/page_template.py'),
                                               'master_nb.apps.page_template.told': ( '5_internals/apps/page_template.html#told',

@@ -54,6 +54,9 @@ def line_of(board: "Leaderboard", k: int) -> tuple[str, str]:
     sure, unsure, out = ((table["decision"] == word).sum() for word in ("in", "borderline", "out"))
     verdict = f"The top {k:,} of {len(table):,}: {sure:,} in, {unsure:,} borderline and {out:,} out"
     meaning = f"In and out each mean a chance of at least {percent(board.level)}."
+    if sure:
+        accepted = list(table["item"][table["decision"] == "in"])
+        meaning += f" In: {listing(accepted).removesuffix('.')}."
     if not unsure:
         return verdict, meaning
     wrong = (1 - table["p_top"][:k]).sum()

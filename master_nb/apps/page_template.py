@@ -51,20 +51,20 @@ footer { margin-top: 2.5rem; border-top: 1px solid #dde1e5; padding-top: .8rem; 
 
 # %% ../../nbs/5_internals/apps/page_template.ipynb #c75dc528
 _TABLE = """
-{% macro standings(section, rows, scrolls=true) %}
+{% macro standings(section, rows, whole=true) %}
 {% set board, line = section.board, section.select %}
 {% set scored = board.model == "scores" %}
 {% set tiered = not line and rows[-1].tier > 1 %}
 {% set recorded = not (line or scored or has_ballots or board.at) %}
 {% set tied = rows | sum("ties") %}
-{% set long = scrolls and rows[40:] %}
+{% set long = whole and rows[40:] %}
 {% if long %}<p class="quiet">Scroll within the table to see all {{ rows | length | number }}.</p>{% endif %}
 <div class="scroll{{ " long" if long }}"><table class="standings">
 <tr><th>Rank</th><th class="words">{{ words.item | capitalize }}</th><th>Likely ranks</th>
 {% if tiered %}<th>Tier</th>{% endif %}
 {% if scored %}<th>Reviews</th><th>Plain mean</th><th>Adjusted score</th>
 {% else %}<th>Rating (likely range)</th>{% endif %}
-{% if line %}<th>Chance of the top {{ line | number }}</th><th>Decision</th>
+{% if line %}<th>Chance of the top {{ line | number }}</th>{% if whole %}<th>Decision</th>{% endif %}
 {% else %}<th>Chance of being best</th>{% endif %}
 {% if recorded %}<th>Won</th><th>Lost</th>{% if tied %}<th>Tied</th>{% endif %}{% endif %}
 {% if has_raters and not scored %}<th>Raters</th>{% endif %}</tr>
@@ -77,7 +77,7 @@ _TABLE = """
 {% else %}
 <td>{{ row.rating | points }} <small>({{ row.rating_low | points }} to {{ row.rating_high | points }})</small></td>
 {% endif %}
-{% if line %}<td>{{ row.p_top | percent }}</td><td>{{ row.decision }}</td>
+{% if line %}<td>{{ row.p_top | toward_even | percent }}</td>{% if whole %}<td>{{ row.decision }}</td>{% endif %}
 {% else %}<td>{{ row.p_first | percent if row.p_first >= 0.005 else "–" }}</td>{% endif %}
 {% if recorded %}<td>{{ row.wins | number }}</td><td>{{ row.losses | number }}</td>
 {% if tied %}<td>{{ row.ties | number }}</td>{% endif %}{% endif %}
@@ -155,14 +155,14 @@ winner{% endif %}.
 ANSWER = """
 <p class="quiet">{{ section.source }} {{ weighting(board) }}</p>
 <section class="box"><h2>{{ section.headline[0] }}</h2><p>{{ section.headline[1] }}
-{% if board.allows_for %}The ratings allow for {{ board.allows_for | join(" and ") }}.{% endif %}</p></section>
+{% if board.allows_for %}The order allows for {{ board.allows_for | join(" and ") }}.{% endif %}</p></section>
 {{ care(cautions) }}
 {% if section.borderline %}
 <h2>The borderline cases</h2>
 <p>The {{ words.answers }} so far do not settle these. They are where discussion, or more evidence, can change the
 decision. The rule across the table is the line.
 {% if section.borderline[most_listed:] %}Here are the {{ most_listed }} that are nearest to it.{% endif %}</p>
-{{ standings(section, section.borderline[:most_listed] | sort(attribute="rank"), scrolls=false) }}
+{{ standings(section, section.borderline[:most_listed] | sort(attribute="rank"), whole=false) }}
 {% endif %}
 {{ picture("line", "Those nearest the line. A dot is an estimate, and its bar the likely range.") }}
 <h2>The ranking</h2>
@@ -255,6 +255,11 @@ def _mark(value: float) -> str:
     return f"{value:#.3g}" if abs(value) < 99.95 else f"{value:,.0f}"
 
 
+def _toward_even(chance: float) -> float:
+    """In whole percent, so that a borderline 89.7% is not shown as the 90% that would have put it in."""
+    return chance if abs(chance - 0.5) > 0.49 else 0.5 + math.trunc(round(100 * chance - 50, 6)) / 100
+
+
 def told(text: str) -> str:
     return text.text if isinstance(text, Notice) else text
 
@@ -270,6 +275,7 @@ def filled(body: str, **values: Any) -> str:
     jinja.filters["told"] = told
     jinja.filters["percent"] = percent
     jinja.filters["points"] = "{:z.0f}".format
+    jinja.filters["toward_even"] = _toward_even
     jinja.filters["mark"] = _mark
     jinja.filters["number"] = lambda value: number(round(value, 1) if abs(value) >= 1 else value)
     return jinja.from_string(_HEAD + _TABLE + _PARTS + _SECOND_OPINION + body + _FOOT).render(values)

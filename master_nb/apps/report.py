@@ -78,6 +78,8 @@ def _source(data: Comparisons | Tally) -> str:
         said = f"From {number(count)} {words['comparison' if count == 1 else 'comparisons']}"
     if data.raters is not None:
         said += f" by {counted(data.n_raters, 'rater')}"
+    if data.shared_scale:
+        said += f", where {'high' if data.higher_is_better else 'low'} is good"
     if data.date is not None:
         said += f", {data.date.min().astype('M8[D]')} to {data.date.max().astype('M8[D]')}"
     return f"{said}."
@@ -148,6 +150,7 @@ def _second_opinion(board: "Leaderboard", search: Search) -> _Opinion | None:
 
 # %% ../../nbs/5_internals/apps/report.ipynb #f5648a21
 _NAMED = 20  # items in a picture
+_AROUND_LINE = 75  # or in the picture of the line, which may take a page
 
 
 def _image(draw: Callable[..., Any], height: float) -> str:
@@ -169,8 +172,8 @@ def _pictures(board: "Leaderboard", select: int | None, found: Diagnosis | None)
     n = board.n_items
     pictures = {}
     if select is not None:
-        around_line = partial(board.plot, top=2 * _NAMED, select=select)
-        pictures["line"] = _image(around_line, 0.8 + 0.2 * min(n, 2 * _NAMED))
+        around_line = partial(board.plot, top=_AROUND_LINE, select=select)
+        pictures["line"] = _image(around_line, 1.2 + 0.185 * min(n, _AROUND_LINE))
     elif n > 1 and board.is_decided:
         pictures["top"] = _image(partial(board.plot, top=_NAMED), 0.8 + 0.22 * min(n, _NAMED))
     if board.at is not None:
