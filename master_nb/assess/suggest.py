@@ -6,16 +6,14 @@
 __all__ = ['Plan', 'Suggestions', 'suggest']
 
 # %% ../../nbs/5_internals/assess/suggest.ipynb #8fa7f521
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable
 from dataclasses import replace
-from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 from scipy import sparse
 from scipy.linalg import inv
-from scipy.sparse.csgraph import connected_components
 
 from .assign import labels_in
 from ..estimate.display import BLUE, PLOTTED, Display, Tabular, item_axes
@@ -80,7 +78,7 @@ class Plan:
         variance = model.ratings(np.full(counts.n_items, 1 / counts.n_items), 0.9).error.round(4) ** 2 + 1e-8
         at_line = None if top is None else _density(strength - np.sort(strength)[-top - 1 :][:2].mean(), variance)
         self.items = _covered(variance if at_line is None else at_line, counts.groups, rng)
-        self.group = counts.groups[self.items]
+        self.group = counts.groups  # for every item, as the planned comparisons would link them
 
         first, second = counts.first, counts.second
         met = counts.wins + counts.losses + counts.ties
@@ -115,28 +113,29 @@ class Plan:
         half = self.effect[:, ballot] - shrunk @ self.effect[within] / 2
         self.effect -= np.hstack([shrunk, half]) @ np.hstack([half, shrunk]).T
         self.covariance -= shrunk @ columns.T
-        self.group = np.where(np.isin(self.group, self.group[ballot]), self.group[ballot[0]], self.group)
+        joined = self.group[self.items[ballot]]
+        self.group = np.where(np.isin(self.group, joined), joined[0], self.group)
 
     def _best(self, values: np.ndarray, wanted: np.ndarray) -> int:
         """The flat index of the highest wanted value, or of any that only rounding parts from it."""
         values = np.where(wanted, np.maximum(values, 0), -1).ravel()
         return int(self.rng.choice(np.flatnonzero(values >= values.max() * (1 - 1e-6))))
 
-    def ballots(self, size: int) -> Iterator[np.ndarray]:
-        """The most useful set, again and again, as numbers of the tally's items."""
+    def next_ballot(self, size: int) -> np.ndarray:
+        """Choose the most useful set, and plan for it. It is given as numbers of the tally's items."""
         everyone = np.arange(len(self.items))
-        while True:
-            jitter = 1 + 1e-4 * self.rng.random(len(everyone))  # parts equals
-            anchors = np.argsort(-self.effect.diagonal() * jitter)[:_ANCHORS]
-            apart = self.group if np.ptp(self.group) else everyone
-            anchor, rival = divmod(self._best(self.values(anchors), apart[anchors, None] != apart), len(everyone))
-            ballot = np.array([anchors[anchor], rival])
-            while len(ballot) < size:
-                unlinked = ~np.isin(self.group, self.group[ballot])
-                wanted = unlinked if unlinked.any() else ~np.isin(everyone, ballot)
-                ballot = np.append(ballot, self._best(self.values(ballot).sum(axis=0), wanted))
-            yield self.items[self.rng.permutation(ballot)]
-            self.add(ballot)
+        group = self.group[self.items]
+        jitter = 1 + 1e-4 * self.rng.random(len(everyone))  # parts equals
+        anchors = np.argsort(-self.effect.diagonal() * jitter)[:_ANCHORS]
+        apart = group if np.ptp(group) else everyone
+        anchor, rival = divmod(self._best(self.values(anchors), apart[anchors, None] != apart), len(everyone))
+        ballot = np.array([anchors[anchor], rival])
+        while len(ballot) < size:
+            unlinked = ~np.isin(group, group[ballot])
+            wanted = unlinked if unlinked.any() else ~np.isin(everyone, ballot)
+            ballot = np.append(ballot, self._best(self.values(ballot).sum(axis=0), wanted))
+        self.add(ballot)
+        return self.items[self.rng.permutation(ballot)]
 
 # %% ../../nbs/5_internals/assess/suggest.ipynb #7f0948d1
 class Suggestions(Tabular, list):
@@ -153,7 +152,7 @@ class Suggestions(Tabular, list):
     [['coffee', 'tea']]
     """
 
-    def __init__(self, ballots: Sequence[tuple], order: list[Hashable], explanation: str, warnings: list[str]) -> None:
+    def __init__(self, ballots: list[tuple], order: list[Hashable], explanation: str, warnings: list[str]) -> None:
         super().__init__(ballots)
         self._order = order
         self.explanation = explanation
@@ -221,16 +220,6 @@ def _evidence(data: Any, items: Any) -> Tally:
     return replace(counts, items=(*counts.items, *sorted(new, key=label_key)), played=None)
 
 
-def _unlinked_warnings(group: np.ndarray, ballots: np.ndarray) -> list[str]:
-    ends = group[ballots[:, :-1]].ravel(), group[ballots[:, 1:]].ravel()
-    links = sparse.coo_array((np.ones(len(ends[0])), ends), (group.max() + 1, group.max() + 1))
-    left, _ = connected_components(links, directed=False)
-    if left == 1:
-        return []
-    more = counted(np.ceil((left - 1) / (ballots.shape[1] - 1)), "more suggestion")
-    return [f"These leave {left:,} groups of items that never meet. It takes {more} to link them."]
-
-
 def suggest(
     data: Any,
     count: int = 20,
@@ -283,12 +272,13 @@ def suggest(
     top = None if top is None else checked_line(top, counts.n_items)
     # The data's size is part of the seed, or every batch would be shuffled alike.
     plan = Plan(counts, top, np.random.default_rng([whole_number(seed, "seed", 0), counts.evidence]))
-    ballots = np.array(list(islice(plan.ballots(size), count)))
     labels = label_array(counts.items)
+    ballots = [tuple(labels[plan.next_ballot(size)]) for _ in range(count)]
+    warnings = list(counts.notices)
+    left = len(np.unique(plan.group))
+    if left > 1:
+        more = counted(np.ceil((left - 1) / (size - 1)), "more suggestion")
+        warnings.append(f"These leave {left:,} groups of items that never meet. It takes {more} to link them.")
     new = labels[np.sum(counts.records(), axis=0) == 0].tolist()
-    return Suggestions(
-        [tuple(labels[ballot]) for ballot in ballots],
-        labels[np.argsort(-plan.strength, kind="stable")].tolist(),
-        f"Not yet compared: {listing(new)}." if new else "",
-        [*counts.notices, *_unlinked_warnings(counts.groups, ballots)],
-    )
+    order = labels[np.argsort(-plan.strength, kind="stable")].tolist()
+    return Suggestions(ballots, order, f"Not yet compared: {listing(new)}." if new else "", warnings)
