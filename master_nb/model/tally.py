@@ -26,9 +26,9 @@ from .support import InputError, counted, label_key
 
 # %% ../../nbs/5_internals/model/tally.ipynb #6fc81183
 @lean_kernel
-def _add_to_items(item: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
-    for k in range(len(item)):
-        sums[item[k]] += values[k]
+def _add_at(index: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+    for k in range(len(index)):
+        sums[index[k]] += values[k]
 
 
 @lean_kernel
@@ -94,8 +94,8 @@ class Tally:
         if not np.shape(as_first) == np.shape(as_second) == self.first.shape:
             raise ValueError("per_item needs one number for each pair.")
         sums = np.zeros(self.n_items)
-        _add_to_items(self.first, np.asarray(as_first, float), sums)
-        _add_to_items(self.second, np.asarray(as_second, float), sums)
+        _add_at(self.first, np.asarray(as_first, float), sums)
+        _add_at(self.second, np.asarray(as_second, float), sums)
         return sums
 
     def records(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -160,73 +160,50 @@ class Tally:
         return f"Tally({counted(self.n_items, 'item')}, {counted(len(self.first), 'pair')})"
 
 # %% ../../nbs/5_internals/model/tally.ipynb #0b0b7c15
-class _Pairs(NamedTuple):
-    first: np.ndarray
-    second: np.ndarray
-    wins: np.ndarray
-    losses: np.ndarray
-    ties: np.ndarray
-
-
-def _room_for(pairs: int) -> _Pairs:
-    return _Pairs(
-        np.empty(pairs, np.int32), np.empty(pairs, np.int32), np.zeros(pairs), np.zeros(pairs), np.zeros(pairs)
-    )
-
-
-def _sorting(keys: np.ndarray) -> np.ndarray:
-    """The order of `keys`, which it overwrites."""
+def _sort(keys: np.ndarray) -> np.ndarray:
+    """Sort `keys` in place. Returns the row that each came from."""
     bits = len(keys).bit_length()
     if int(keys.max(initial=0)).bit_length() + bits > 63:
-        return np.argsort(keys)
+        order = np.argsort(keys)
+        keys[:] = keys[order]
+        return order
     keys <<= bits
     keys |= np.arange(len(keys), dtype=np.uint32)
     keys.sort()
-    keys &= (1 << bits) - 1
-    return keys
+    order = np.bitwise_and(keys, (1 << bits) - 1, dtype=np.int32, casting="unsafe")
+    keys >>= bits
+    return order
 
 
-@lean_kernel
-def _sum_runs(rows: _Pairs, order: np.ndarray, has_ties: bool, out: _Pairs) -> int:
-    """Write `rows` into `out` in this order, lower item first, and add up repeats. Returns the number of pairs."""
-    one, other, won, lost, tied = rows
-    first, second, wins, losses, ties = out
-    for k in range(len(order)):  # a loop of its own, so that the processor fetches many rows at once
-        row = order[k]
-        first[k], second[k] = one[row], other[row]
-        wins[k], losses[k] = won[row], lost[row]
-        if has_ties:
-            ties[k] = tied[row]
-    last = -1
-    for k in range(len(order)):
-        is_turned = first[k] > second[k]
-        i, j = (second[k], first[k]) if is_turned else (first[k], second[k])
-        for_i, for_j = (losses[k], wins[k]) if is_turned else (wins[k], losses[k])
-        is_repeat = last >= 0 and first[last] == i and second[last] == j
-        last += not is_repeat
-        first[last], second[last] = i, j
-        wins[last] = for_i + is_repeat * wins[last]
-        losses[last] = for_j + is_repeat * losses[last]
-        if has_ties:
-            ties[last] = ties[k] + is_repeat * ties[last]
-    return last + 1
+def _distinct_pairs(n: int, one: np.ndarray, other: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The lower and the higher item of each distinct pair, in order; and for each row, its pair's number."""
+    bits = n.bit_length()
+    keys = np.minimum(one, other, dtype=np.int64)
+    keys <<= bits
+    keys |= np.maximum(one, other)
+    order = _sort(keys)
+    is_new = np.ones(len(keys), bool)
+    is_new[1:] = keys[1:] != keys[:-1]
+    pair = np.empty(len(keys), np.int32)
+    pair[order] = np.cumsum(is_new, dtype=np.int32) - 1
+    keys = keys[is_new]
+    second = np.bitwise_and(keys, (1 << bits) - 1, dtype=np.int32, casting="unsafe")
+    keys >>= bits
+    return keys.astype(np.int32), second, pair
 
 
 def gathered(
     items: tuple, one: np.ndarray, other: np.ndarray, wins: np.ndarray, losses: np.ndarray, ties: np.ndarray
 ) -> Tally:
     """A tally from rows that give the record of item number `one` against `other`. Repeated pairs are summed."""
-    sides = (np.ascontiguousarray(side, np.int32) for side in (one, other))
-    results = (np.ascontiguousarray(column, float) for column in (wins, losses, ties))
-    rows = _Pairs(*sides, *results)
-    keys = np.minimum(rows.first, rows.second, dtype=np.int64)
-    keys *= len(items)
-    keys += np.maximum(rows.first, rows.second)
-    out = _room_for(len(keys))
-    pairs = _sum_runs(rows, _sorting(keys), bool(rows.ties.any()), out)
-    if 2 * pairs < len(keys):  # a copy frees the room that repeats did not need
-        return Tally(items, *(column[:pairs].copy() for column in out))
-    return Tally(items, *(column[:pairs] for column in out))
+    first, second, pair = _distinct_pairs(len(items), one, other)
+    sums = np.zeros((3, len(first)))  # the wins, losses and ties of `first`
+    is_turned = one > other
+    for column, outcome in (wins, is_turned), (losses, ~is_turned), (ties, 2):
+        if column.any():
+            cell = pair + np.int32(len(first)) * outcome
+            _add_at(cell, np.ascontiguousarray(column, float), sums.ravel())
+    return Tally(items, first, second, sums[0], sums[1], sums[2])
 
 # %% ../../nbs/5_internals/model/tally.ipynb #c7912661
 class _Ballots(NamedTuple):
@@ -243,6 +220,20 @@ class _Appearances(NamedTuple):
     begins: np.ndarray
     entry: np.ndarray
     ballot: np.ndarray
+
+
+class _Pairs(NamedTuple):
+    first: np.ndarray
+    second: np.ndarray
+    wins: np.ndarray
+    losses: np.ndarray
+    ties: np.ndarray
+
+
+def _room_for(pairs: int) -> _Pairs:
+    return _Pairs(
+        np.empty(pairs, np.int32), np.empty(pairs, np.int32), np.zeros(pairs), np.zeros(pairs), np.zeros(pairs)
+    )
 
 
 def unranked_on(data: Comparisons) -> np.ndarray:
@@ -263,7 +254,7 @@ def _steps(ballots: _Ballots) -> float:
 
 
 def _appearances(data: Comparisons) -> _Appearances:
-    entry = _sorting(data.item.astype(np.int64))
+    entry = _sort(data.item.astype(np.int64))
     begins = np.r_[0, np.cumsum(np.bincount(data.item, minlength=data.n_items))]
     return _Appearances(begins, entry.astype(np.int32), data.ballot[entry].astype(np.int32))
 
@@ -329,7 +320,7 @@ def _count_by_item(data: Comparisons, weight: np.ndarray, threads: int = 1, most
     def write(k: int) -> _Pairs:
         out = _room_for(sizes[k])
         _walk(n, slices[k], ballots, data.team, seen, out)
-        order = _sorting(out.first.astype(np.int64) * n + out.second)
+        order = _sort(out.first.astype(np.int64) * n + out.second)
         return _Pairs(*(column[order] for column in out))
 
     sizes: list[int] = []
@@ -523,10 +514,10 @@ def _traits(counts: Tally) -> list[np.ndarray]:
     opposition, opposition_beaten = np.zeros((2, counts.n_items))
     for own, other, sign in (counts.first, counts.second, 1), (counts.second, counts.first, -1):
         of_other = standing[other]
-        _add_to_items(own, of_other, opposition)
+        _add_at(own, of_other, opposition)
         of_other *= won
         of_other *= sign
-        _add_to_items(own, of_other, opposition_beaten)
+        _add_at(own, of_other, opposition_beaten)
     return [opposition_beaten, opposition, comparisons, net_wins]
 
 
@@ -558,20 +549,21 @@ class Evidence(NamedTuple):
     unit: str  # what was counted
 
 
-@lean_kernel
-def _count_ballots(ballots: _Ballots, seen: np.ndarray, backed: np.ndarray) -> None:
-    starts, ranked_ends, item, level, copies = ballots
-    for ballot in range(len(copies)):
-        begin, end = starts[ballot], starts[ballot + 1]
-        if end - begin > 1 and ranked_ends[ballot] > begin:
-            for entry in range(begin, end):
-                seen[item[entry]] += copies[ballot]
-                backed[item[entry]] += copies[ballot] * (level[entry] < level[end - 1])
+def _opinions(data: Comparisons) -> tuple[np.ndarray, np.ndarray]:
+    """For each entry, whether its ballot compares it with another, and whether it puts it above one."""
+    sizes = np.diff(data.starts)
+    compares = (sizes > 1) & (sizes > unranked_on(data))
+    last_level = data.level[data.starts[1:] - 1]
+    return np.repeat(compares, sizes), data.level < np.repeat(last_level, sizes)
 
 
 def _of_ballots(data: Comparisons) -> Evidence:
     sums = np.zeros((2, data.n_items))
-    _count_ballots(_ballots(data, data.copies), sums[0], sums[1])
+    opinions = _opinions(data)
+    copies = np.repeat(data.copies, np.diff(data.starts)).astype(float, copy=False)
+    for counts, total in zip(opinions, sums, strict=True):
+        copies *= counts  # an entry that is backed is also compared
+        _add_at(data.item, copies, total)
     seen, backed = np.ceil(sums - _ROUNDING)
     return Evidence(seen, backed, "comparison" if sides_on(data).sum() <= 2 * len(data.weight) else "ballot")
 
@@ -586,10 +578,8 @@ def _distinct_raters(item: np.ndarray, rater: np.ndarray, n_items: int) -> np.nd
 def _of_raters(data: Comparisons) -> Evidence:
     if data.rater is None:
         return _of_ballots(data)._replace(unit="rater")
-    sizes = np.diff(data.starts)
-    rater = np.repeat(data.rater, sizes)
-    is_compared = np.repeat((sizes > 1) & (sizes > unranked_on(data)), sizes)
-    is_backed = data.level < np.repeat(data.level[data.starts[1:] - 1], sizes)
+    rater = np.repeat(data.rater, np.diff(data.starts))
+    is_compared, is_backed = _opinions(data)
     seen = _distinct_raters(data.item[is_compared], rater[is_compared], data.n_items)
     backed = _distinct_raters(data.item[is_backed], rater[is_backed], data.n_items)
     return Evidence(seen, backed, "rater")
