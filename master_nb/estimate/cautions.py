@@ -112,7 +112,7 @@ def _thin_top(counts: Tally, order: np.ndarray, found: Evidence) -> list[str]:
             verdict = f"{counted(backed, found.unit)} that put it above anything"
         return f"{plain(counts.items[top[place]])} has place {place + 1} on {verdict}"
 
-    records = _first_three([record(place) for place in np.flatnonzero(weak)])
+    records = _first_three([record(place) for place in np.flatnonzero(weak).tolist()])
     advice = "The leaderboard allows for thin evidence: see mn.leaderboard or master-nb leaderboard."
     return [Notice(f"The top of this order rests on little: {records}.", advice)]
 

@@ -8,7 +8,7 @@ __all__ = ['PROOF_SECONDS', 'Ranking', 'as_data', 'seconds_allowed', 'with_enoug
 # %% ../../nbs/5_internals/estimate/rank.ipynb #eda44bdf
 import math
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from numbers import Real
@@ -191,7 +191,7 @@ def _size_in_words(data: Comparisons | Tally) -> str:
 def _ranking(problem: Problem, method: str, left_out: tuple[str, ...]) -> Ranking:
     counts = problem.counts
     # The check of coverage comes first or alongside, so as to count against the time limit.
-    steps = [lambda: Coverage(problem.data, counts), lambda: METHODS[method](problem)]
+    steps: list[Callable[[], Any]] = [lambda: Coverage(problem.data, counts), lambda: METHODS[method](problem)]
     threads = problem.threads if method == "master" else 1  # the others would not stop on a thread at Ctrl-C
     coverage, estimate = run_each(call, steps, threads)
     order, ranks, about_places = estimate.places

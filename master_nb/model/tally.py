@@ -328,7 +328,8 @@ def _count_by_item(data: Comparisons, weight: np.ndarray, threads: int = 1, most
         sizes.append(size)
         _refuse_more_than(most, sum(sizes))
     parts = list(run_each(write, range(len(slices)), threads))
-    return Tally(data.items, *map(np.concatenate, zip(*parts, strict=True)))
+    first, second, wins, losses, ties = map(np.concatenate, zip(*parts, strict=True))
+    return Tally(data.items, first, second, wins, losses, ties)
 
 
 def _count_matches(data: Comparisons, weight: np.ndarray) -> Tally:

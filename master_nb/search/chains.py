@@ -36,7 +36,7 @@ def _free_side(
     counts[:, 1] = 0
     read = 0
     while True:
-        side = np.int64(counts[1, 0] - counts[1, 1] < counts[0, 0] - counts[0, 1])  # the one with fewer items waiting
+        side = 1 if counts[1, 0] - counts[1, 1] < counts[0, 0] - counts[0, 1] else 0  # the one with fewer waiting
         if counts[side, 1] == counts[side, 0]:
             return side, read
         i = reached[side, counts[side, 1]]

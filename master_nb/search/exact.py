@@ -96,7 +96,7 @@ class Program:
 
 # %% ../../nbs/5_internals/search/exact.ipynb #bbe2e8f1
 def suggested(arcs: Arcs, order: np.ndarray, price: np.ndarray) -> np.ndarray:
-    is_kept = price < 0.25  # on sparse graphs, 0.1 gave about 3% more losses, and 0.5 about 13% more
+    is_kept = price < 0.25  # on sparse graphs, 0.1 gave about 2% more losses, and 0.5 about 13% more
     return order[np.argsort(arcs.places(is_kept)[order], kind="stable")]
 
 # %% ../../nbs/5_internals/search/exact.ipynb #755343f3

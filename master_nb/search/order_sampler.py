@@ -33,7 +33,7 @@ _ONE = np.uint64(1)  # a plain 1 would make an index signed
 
 
 @partial(kernel, inline="always")
-def _sort_row(rows: Rows, key: np.ndarray, i: int, slots: _Slots) -> int:
+def _sort_row(rows: Rows, key: np.ndarray, i: int, slots: _Slots) -> np.int64:
     """From index 1 on, put the sorted keys of i's `d` neighbours in `edge` and the margins in `height`. Return `d`."""
     starts, neighbour, margins = rows
     edge, height, bucket = slots
@@ -69,7 +69,7 @@ def _sort_row(rows: Rows, key: np.ndarray, i: int, slots: _Slots) -> int:
 
 # %% ../../nbs/5_internals/search/order_sampler.ipynb #d0a80f2e
 @partial(kernel, inline="always")
-def _add_up(d: int, slots: _Slots) -> float:
+def _add_up(d: np.int64, slots: _Slots) -> float:
     """Turn a sorted row of `d` margins into the heights of its slots. Returns the greatest."""
     edge, heights, _ = slots
     edge[0], edge[d + 1] = 0.0, 1.0
@@ -247,7 +247,7 @@ def _slide(
         for s in range(np.uint64(d + 1)):
             low, high = edge[s], edge[s + _ONE]
             if abs(height[s] - height[own]) <= tolerance:
-                reach[i, 0] = min(reach[i, 0], low)
+                reach[i, 0] = low if low < reach[i, 0] else reach[i, 0]
                 reach[i, 1] = high
             if len(target) and height[s] >= top - tolerance:
                 distance = max(max(low - target[i], target[i] - high), 0.0)

@@ -121,7 +121,7 @@ class _Attempt:
 # %% ../../nbs/5_internals/search/solve.ipynb #5a71667a
 _FIRST_SEARCH = 0.05  # of the usual work
 _FIRST_PROOF = 0.1
-_FIRST_SPARSE_PROOF = 0.4  # at a tenth, two of 26 test graphs missed a best order that this finds
+_FIRST_SPARSE_PROOF = 0.4  # with a tenth for branching, two of 25 test graphs missed their best orders
 _NEAR = 0.05  # of the loss
 
 
