@@ -290,9 +290,8 @@ class Request:
             most = f"{self.most_for_rater.sum():,}"
             cause = f"the raters can give only {most} within their loads, since nobody gets an item twice. Raise load"
         elif is_short.any() and not len(self.earlier):
-            cause = (
-                f"conflicts leave fewer than {counted(each, 'rater')} for {self.items.listing(is_short)}. Lower count"
-            )
+            names = self.items.listing(is_short)
+            cause = f"conflicts leave fewer than {counted(each, 'rater')} for {names}. Lower count"
         else:
             names = self.items.listing(placed < np.minimum(self.most_for_item, max(each, placed.min() + 1)))
             free = f"free of {bars}" if self.barred.nnz else "left"
