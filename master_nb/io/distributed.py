@@ -18,7 +18,7 @@ from .layouts.drafts import Draft, categorical, constant, long_table
 from .layouts.keeping import conditions_of
 from .left_out import left_out_notice
 from .names import identity
-from .options import KINDS, Options, option
+from .options import COLUMN_OPTIONS, Options, option
 from .questions import Question
 from .readings import prepared, reading_of, with_whole_answers
 from .recognition.clues import SAMPLE
@@ -240,7 +240,7 @@ def read_dask_frame(frame: Any, options: Options) -> Any:
     is_ordered = (
         recipe.layout in ("matrix", "lists") or table.tool or (recipe.layout == "scoresheet" and not recipe.item)
     )
-    used = {column.label for keyword, kind in KINDS.items() if kind == "columns" for column in table.named(keyword)}
+    used = {column.label for column in table.named(*COLUMN_OPTIONS)}
     used |= {table.columns[0].label, *(condition.column.label for condition in conditions_of(table))}
     partitions = with_objects(frame)[
         [heading for heading in frame.columns if is_ordered or heading in used]

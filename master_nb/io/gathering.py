@@ -163,9 +163,9 @@ def together(drafts: Sequence[Draft], what: str, options: Options) -> tuple[Draf
     whole = replace(
         filled[0],
         entries=entries,
-        scored=all(draft.scored for draft in filled),
+        scored=directions in ({True}, {False}) and all(draft.scored and draft.kind == "scores" for draft in filled),
         higher_is_better=directions != {False},
-        shared_scale=len(directions) == 1 and all(draft.shared_scale for draft in filled),
+        shared_scale=all(draft.shared_scale for draft in filled),
     )
     return whole, overview, notices
 

@@ -19,7 +19,7 @@ _LONGEST = 40  # characters of a name
 
 
 def _short(label: Any) -> str:
-    text = str(label).strip()
+    text = ", ".join(map(str, label)) if isinstance(label, tuple) else str(label).strip()
     return plain(text if len(text) <= _LONGEST else text[: _LONGEST - 3] + "...")
 
 

@@ -24,6 +24,8 @@ from ..model.support import InputError, Notice, counted, label_key, listing, pla
 # %% ../../nbs/5_internals/io/names.ipynb #e9ea4e65
 def identity(label: Hashable, merge: bool = True) -> Hashable:
     """A value that two labels share if they are the same name."""
+    if isinstance(label, tuple):
+        return tuple(identity(part, merge) for part in label)
     return folded(label) if merge and isinstance(label, str) else label
 
 

@@ -71,7 +71,7 @@ class Question(InputError):
     def offer_lines(self, spell: Callable[[Mapping[str, Any]], str] | None = None) -> list[str]:
         lines = []
         for number, offer in enumerate(self.offers, 1):
-            lines.append(f"  {number}. {offer.meaning}. {offer.sentence}".rstrip())
+            lines.append(f"  {number}. {offer.meaning[0].upper()}{offer.meaning[1:]}. {offer.sentence}".rstrip())
             if spell:
                 lines.append(f"       {spell(offer.options)}")
         return lines

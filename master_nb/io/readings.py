@@ -15,10 +15,10 @@ from .layouts.drafting import draft_of
 from .layouts.drafts import Draft, long_table
 from .layouts.keeping import kept_rows
 from .meaning import first_row_in_words
-from .options import KINDS, Options, keywords_of, option, quoted
+from .options import COLUMN_OPTIONS, Options, keywords_of, option, quoted
 from .questions import Offer, Question
 from .recognition.headers import with_header
-from .recognition.recipes import MOST_OFFERS, columns_with_samples, recipe_for
+from .recognition.recipes import MOST_OFFERS, open_question, recipe_for
 from .sources.loading import Text, opened, table_of_text
 from .sources.tables import Notes, Table
 from ..model.support import InputError, listing
@@ -35,7 +35,7 @@ class Reading(NamedTuple):
 
 def _parts(table: Table) -> list[tuple[str, list[str]]]:
     parts: list[list[str]] = [[] for _ in table.columns]
-    for keyword in (keyword for keyword, kind in KINDS.items() if kind == "columns"):
+    for keyword in COLUMN_OPTIONS:
         for column in dict.fromkeys(table.named(keyword)):
             parts[column.number].append(keyword)
     return [(column.name, part) for column, part in zip(table.columns, parts, strict=True)]
@@ -81,22 +81,22 @@ def _followed(table: Table, offer: Offer, given: Options, depth: int) -> list[Of
     ballot = ["rater", "group"] if reading.draft.joins else ["ballot"]
     if reading.recipe.repeats == "refuse" and entries.duplicated([*ballot, "item"]).mean() > _MOST_REPEATS:
         return []
-    return [Offer(offer.meaning, keywords_of(reading.recipe), first_row_in_words(reading.draft))]
+    options = keywords_of(reading.recipe)
+    if "header_row" in table.settings:  # which naming the columns by numbers might not settle
+        options["header_row"] = table.settings["header_row"]
+    return [Offer(offer.meaning, options, first_row_in_words(reading.draft))]
 
 
 def with_whole_answers(question: Question, table: Table, given: Options) -> Question:
-    is_square = len(table) <= len(table.columns)  # a matrix cannot be cut short
-    top = table if is_square or given.keep or len(table) <= _TRIED_ROWS else table.only(slice(_TRIED_ROWS))
-    offers: list[Offer] = []
+    can_be_cut = len(table) > max(_TRIED_ROWS, len(table.columns)) and not given.keep  # which a matrix cannot
+    top = table.only(slice(_TRIED_ROWS)) if can_be_cut else table
     for depth in 2, 1, 0:
         offers = [each for offer in question.offers for each in _followed(top, offer, given, depth)]
         if len(offers) <= MOST_OFFERS:
             break
-    if question.offers and not offers and not question.columns:
-        return question
-    if question.offers and not offers:
-        return Question(f"{table.source}: its headings do not say how to read it.", columns=columns_with_samples(table))
-    return Question(question.text, offers, question.columns)
+    if offers:
+        return Question(question.text, offers, question.columns)
+    return open_question(table) if question.offers and question.columns else question
 
 
 def _of_table(table: Table, options: Options) -> Reading:

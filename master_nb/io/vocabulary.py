@@ -4,9 +4,10 @@
 
 # %% auto #0
 __all__ = ['THING', 'ITEM', 'METHOD', 'NAME', 'RATER', 'RACE', 'PROMPT', 'CONTEST', 'OCCASION', 'RUN', 'METRIC', 'DATE', 'ASIDE',
-           'SUMMARY', 'REMARK', 'COUNT', 'MAYBE_COUNT', 'WEIGHT', 'VALID', 'DECIDED', 'AT_HOME', 'CHESS', 'AS_SHOWN',
-           'OPPOSED', 'SIDES', 'SIDE', 'OUTCOME', 'HAS_WON', 'POINTS', 'WINS', 'TIES', 'NEUTRAL', 'RANK', 'TIME',
-           'VALUE', 'SCORED_EITHER_WAY', 'MAY_FALL', 'SCALE_WORDS', 'is_id', 'direction_of', 'scale_of']
+           'SUMMARY', 'EXTENT', 'REMARK', 'COUNT', 'MAYBE_COUNT', 'WEIGHT', 'VALID', 'STATUS', 'NOT_PLAYED', 'DECIDED',
+           'AT_HOME', 'CHESS', 'AS_SHOWN', 'OPPOSED', 'SIDES', 'SIDE', 'OUTCOME', 'HAS_WON', 'POINTS', 'WINS', 'TIES',
+           'NEUTRAL', 'RANK', 'TIME', 'VALUE', 'SCORED_EITHER_WAY', 'MAY_FALL', 'SCALE_WORDS', 'is_id', 'direction_of',
+           'scale_of']
 
 # %% ../../nbs/5_internals/io/vocabulary.ipynb #4404cff6
 import re
@@ -21,7 +22,7 @@ def _any(words: str) -> str:
 _METHODS = "model system method algorithm algo classifier solver agent llm approach estimator generator engine bot"
 THING = _any(
     f"""{_METHODS} item team player candidate option alternative product movie film song book object stimulus competitor
-    contestant driver athlete runner skater swimmer rider horse project proposal paper essay script submission
+    contestant driver athlete runner skater swimmer rider horse project proposal paper essay script
     application wine beer brand fighter wrestler doc document image photo video club dish restaurant university course
     gene variety treatment condition joke anime business hotel"""
 )
@@ -47,17 +48,20 @@ DATE = re.compile("(?:match|game|event|race|tourney)?date")
 
 # %% ../../nbs/5_internals/io/vocabulary.ipynb #a05534a1
 ASIDE = re.compile(
-    rf"(?:unnamed\d*|index|rownames|no|(?:your)?age|gender|sex|progress|attendance|.*(?:timestamp|date|year|number|num)"
+    rf"(?:unnamed\d*|index|rownames|no|(?:your)?age|gender|sex|progress|size|.*(?:timestamp|date|year|number|num)"
     rf"|(?:start|end|completion|response)time|duration.*|{OCCASION.pattern}|{RUN.pattern})?"
 )
 SUMMARY = re.compile(
     "(?:mean|avg|average|overall|final|total)?(?:total|sum|average|avg|mean|median|overall|std|sd|rank|pos)"
 )
+EXTENT = re.compile(".*(?:pages|votes|votecount|param(?:s|eters|count).?|flops.?|price|length|minutes)")
 REMARK = re.compile(".*(?:comment|note|remark|review|text|reason|mail|url)s?")
 COUNT = re.compile("(?:num|numberof|n)?(?:counts?|freq|frequency|votes|ballots|voters|times)")
 MAYBE_COUNT = re.compile("n|num|number|weight|w|wt|wins")
 WEIGHT = re.compile("(?:survey|sampling|sample)(?:weight|wt)")
 VALID = re.compile("(?:is)?(?:valid|invalid|spam|void|spoiled|excluded?|deleted)")
+STATUS = re.compile("(?:match|game|fixture)?(?:status|state)")
+NOT_PLAYED = {"postponed", "cancelled", "canceled", "abandoned", "scheduled", "not started", "not played", "void"}
 
 
 def is_id(heading: str) -> bool:
@@ -72,11 +76,20 @@ DECIDED = _marks(
     "winner/loser winner/looser winning/losing winnertie/losertie chosen/notchosen chosen/rejected "
     "selected/notselected preferred/notpreferred better/worse w/l"
 )
-AT_HOME = _marks("home/away home/visitor home/visiting home/road h/a")
+AT_HOME = _marks("home/away home/visitor home/visiting home/road h/a h/v")
 CHESS = _marks("white/black")
 AS_SHOWN = [_marks("left/right l/r"), _marks("a/b")]
 OPPOSED = _marks("team/opponent team/opp player/opponent /opponent /opp for/against")
-SIDES = [AT_HOME, CHESS, *AS_SHOWN, OPPOSED, _marks("1/2 one/two"), _marks("red/blue r/b"), _marks("i/j ij/ji")]
+SIDES = [
+    AT_HOME,
+    CHESS,
+    *AS_SHOWN,
+    OPPOSED,
+    _marks("1/2 one/two"),
+    _marks("0/1"),
+    _marks("red/blue r/b"),
+    _marks("i/j ij/ji"),
+]
 
 SIDE = re.compile(f"{THING}?{_LABEL}")
 OUTCOME = re.compile(

@@ -29,7 +29,9 @@ def lolib_draft(text: str, name: str) -> Draft:
             "Correct the size, or fetch the file again."
         )
     weights = floats_in(np.array(cells, object))
-    for bad in np.flatnonzero(~(np.abs(weights) <= MAX_WEIGHT))[:1]:
+    is_weight = np.abs(weights) <= MAX_WEIGHT
+    if not is_weight.all():
+        bad = is_weight.argmin()
         line = text.count("\n", 0, text.index(cells[bad], size.end())) + 1
         raise InputError(f"{name}, line {line}: {quoted(cells[bad])} is not a weight. Use a number.")
     wins = weights.reshape(n, n)

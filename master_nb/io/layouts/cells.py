@@ -117,7 +117,8 @@ def parsed(table: Table, column: Column, on_scale: bool = False) -> tuple[np.nda
     missing = (NO_ANSWER - scale.keys()) | missing_words(options)
     decimal = "." if scale else options.decimal or _decimal_mark(table, column)
     values = np.full(len(column.values), np.nan) if scale or decimal == "," else floats_in(column.values)
-    is_bad = np.isinf(values)
+    values[np.isinf(values)] = np.nan
+    is_bad = np.zeros(len(values), bool)
     for k in np.flatnonzero(np.isnan(values)):
         word = folded(column.values[k])
         if word not in missing:
@@ -151,7 +152,9 @@ def _unreadable(table: Table, column: Column, is_bad: np.ndarray) -> Question:
     text += f" Correct it, or give {option('missing')} if it means no answer, "
     text += f"or {option('scale')} all the words of a scale, worst first."
     are_few = len(words) <= _MOST_NAMED and rows.mean() < 0.5
-    offer = Offer("It means no answer", {"missing": [*(table.options.missing or []), *words]})
+    offer = Offer(
+        f"{listing(list(map(quoted, words)), 3)} means no answer", {"missing": [*(table.options.missing or []), *words]}
+    )
     return Question(text, [offer] if are_few else [])
 
 

@@ -6,7 +6,6 @@
 __all__ = ['OWN_OPTIONS', 'layouts_for', 'with_rules', 'draft_of']
 
 # %% ../../../nbs/5_internals/io/layouts/drafting.ipynb #383e4fd5
-from collections.abc import Callable, Hashable
 from dataclasses import replace
 
 import numpy as np
@@ -71,13 +70,9 @@ def layouts_for(options: Options) -> list[str]:
     return found
 
 # %% ../../../nbs/5_internals/io/layouts/drafting.ipynb #d54375c9
-def _with_commas(cells: tuple) -> str:
-    return ", ".join(str(cell).strip() for cell in cells)
-
-
-def _names(table: Table, columns: list[Column], glue: Callable[[tuple], Hashable] = _with_commas) -> pd.Categorical:
-    """Who or what the cells of `columns` name together, in each row."""
-    column = joined(columns, lambda cells: glue(tuple(map(table.label, cells))))
+def _names(table: Table, columns: list[Column]) -> pd.Categorical:
+    """Who or what the cells of `columns` name in each row. Several columns give a tuple."""
+    column = joined(columns, lambda cells: tuple(map(table.label, cells)))
     is_ready = len(columns) > 1 or are_text(column.values)
     labels = column.values if is_ready else list(map(table.label, column.values))
     refuse_unfit(labels, table.source)
@@ -95,21 +90,19 @@ def _people(table: Table, draft: Draft, is_used: np.ndarray) -> dict[str, pd.Cat
     raters = table.named("rater")
     if not draft.joins:
         return {"rater": _names(table, raters)} if raters else {}
-    groups = table.named("group") + table.named("metric")
     people = {}
     if "rater" not in draft.entries:
-        if not raters:
-            raters = groups
-            groups = []
+        raters = raters or table.named("group") or table.named("metric")
         people["rater"] = _names(table, raters) if raters else constant(table.source, len(table))
-        for column in raters[:1]:
-            fault = "names no rater, so the row is on no ballot. Fill it in, or remove the row."
-            table.refuse(column, is_used & people["rater"].isna(), fault)
+    if raters:
+        fault = "names no rater, so the row is on no ballot. Fill it in, or remove the row."
+        table.refuse(raters[0], is_used & people["rater"].isna(), fault)
     is_by_file = len(table.named("group")) < len(table.options.group or [])
     kind = f"{draft.joins} in {table.source}" if is_by_file else draft.joins
     people["group"] = constant(kind, len(table))
+    groups = [column for column in table.named("group", "metric") if column not in raters]
     if groups:
-        group = joined(groups, _with_commas)
+        group = joined(groups, lambda cells: ", ".join(map(text_of, cells)))
         people["group"] = categorical((f"{kind}: {text_of(value).strip()}" for value in group.values), group.codes)
     return people
 
@@ -123,7 +116,7 @@ def _of_rows(table: Table, draft: Draft, is_used: np.ndarray) -> dict:
             columns[keyword] = counts_in(table, table.one(keyword), is_used)
     if options.by:
         by = table.named("by")
-        columns["by"] = _names(table, by, tuple) if by else constant(table.source, len(table))
+        columns["by"] = _names(table, by) if by else constant(table.source, len(table))
     if options.date:
         whole = replace(table.whole or table, options=options)
         columns["date"] = dates_of(table, _date_column(table), date_order_of(whole, _date_column(whole)), is_used)
@@ -136,14 +129,14 @@ def _of_rows(table: Table, draft: Draft, is_used: np.ndarray) -> dict:
 # %% ../../../nbs/5_internals/io/layouts/drafting.ipynb #874d6cfe
 def _may_share_a_scale(table: Table, draft: Draft) -> bool:
     options = table.options
-    if not draft.scored or draft.kind == "ranks" or options.metric or draft.higher_is_better is None:
+    if not draft.scored or options.metric:
         return False
     if options.layout == "scoresheet":
         are_metrics = any(direction_of(column.name) is not None for column in table.named("columns"))
-        return not (are_metrics or any(METHOD.fullmatch(column.key) for column in table.named("item")))
+        return not (are_metrics or any(column.is_headed(METHOD) for column in table.named("item")))
     if options.layout == "long" and not options.rater:
         return False
-    return not any(CONTEST.fullmatch(column.key) for column in table.named("rater") or table.columns[:1])
+    return not any(column.is_headed(CONTEST) for column in table.named("rater") or table.columns[:1])
 
 # %% ../../../nbs/5_internals/io/layouts/drafting.ipynb #0ef9862d
 def with_rules(draft: Draft, unranked: str | None, repeats: str) -> Draft:

@@ -89,9 +89,7 @@ def _decided(table: Table) -> Results:
         by_points = _by_points(table)
         is_tied |= by_points.result == TIED
         points = by_points.points
-    signs = [
-        column for keyword in ("ties", "outcome", "left_points", "right_points") for column in table.named(keyword)
-    ]
+    signs = table.named("ties", "outcome", "left_points", "right_points")
     account = [f"ties by {' and '.join(map(str, signs))}"] if signs else []
     result = np.where(is_tied, np.int8(TIED), np.int8(LEFT))
     return Results(result, account, None if points is None else np.sort(points, axis=0)[::-1])

@@ -50,7 +50,9 @@ def column_names(table: Table, columns: Sequence[Column]) -> list[Hashable]:
     if len(names) != len(columns):
         raise InputError(f"{option('names')} has {len(names):,} names for {len(columns):,} columns. Give one for each.")
     number = numbered(names, table.options.merge_names)
-    for again in np.flatnonzero(number != np.arange(len(names)))[:1]:
+    is_repeat = number != np.arange(len(names))
+    if is_repeat.any():
+        again = is_repeat.argmax()
         raise InputError(
             f"{table.source}: columns {columns[number[again]].number + 1} and {columns[again].number + 1} are both "
             f"named {quoted(names[again])}. Rename one, or give {option('columns')} the positions of those to use."

@@ -7,7 +7,6 @@ __all__ = ['without_spare_ids', 'winner_and_loser', 'outcome_words', 'two_sides'
 
 # %% ../../../nbs/5_internals/io/recognition/contests.ipynb #68f3c402
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, permutations
 from typing import Any
@@ -19,243 +18,212 @@ from ..layouts.cells import NO_ANSWER, number
 from ..layouts.matches import VENUES, members_of, results_in
 from ..layouts.outcomes import BY_NAME, NO, TIE_WORD, TIED, UNKNOWN, YES, gist, points_in, results_of
 from ..options import quoted
-from ..questions import Offer, Question
-from .clues import Clues, Finding, Twins, has_repeats, share_a_pool
-from ..sources.tables import Column, Notes, joined
+from ..questions import Offer
+from .clues import SEARCHED, Clues, Finding, Twins, has_repeats, replaced, share_a_pool
+from ..sources.tables import Column, Notes, joined, stacked
 from ...model.support import InputError
 
 # %% ../../../nbs/5_internals/io/recognition/contests.ipynb #7c1bafd2
 def without_spare_ids(choices: list[list[Column]]) -> list[list[Column]]:
     """Of several sets of columns that could name the items, those that say something different."""
 
-    def pairs(*sets: list[Column]) -> int:
-        cells = [np.concatenate([column.words[column.codes] for column in columns]) for columns in sets]
-        return len(set(zip(*cells, strict=True)))
+    def distinct(*sets: list[Column]) -> int:
+        return len(set(zip(*(stacked(columns).row_words for columns in sets), strict=True)))
 
     ids = [columns for columns in choices if columns[0].key.endswith("id")]
     names = [columns for columns in choices if columns not in ids]
-    return names + [each for each in ids if not any(pairs(each) == pairs(name) == pairs(each, name) for name in names)]
+    for columns in names:
+        alike = [each for each in ids if len(each) == len(columns) and distinct(each) == distinct(columns)]
+        ids = [each for each in ids if each not in alike or distinct(each, columns) > distinct(columns)]
+    return names + ids
 
 # %% ../../../nbs/5_internals/io/recognition/contests.ipynb #349337d9
-def _draws(clues: Clues) -> list[Offer]:
-    found: dict[str, Any] = {}
-    for flag in clues.headed(known.TIES)[:1]:
-        found["ties"] = clues.names(flag)
-    for remark in clues.headed(known.OUTCOME):
-        if not found and remark.rows(TIE_WORD.fullmatch).any():
-            found["outcome"] = clues.names(remark)
+def _draws(clues: Clues) -> dict[str, dict]:
+    """Each way to tell the draws, by what it means."""
+    remarks = [column for column in clues.headed(known.OUTCOME) if column.rows(TIE_WORD.fullmatch).any()]
+    flag = clues.first(re.compile("(?:is)?(?:tie|draw)"))
+    found: dict[str, Any] = {"ties": flag, "outcome": remarks[:1] if remarks and not flag else None}
     for left, right, _ in clues.twins(known.DECIDED, known.POINTS):
         margin = np.subtract(*clues.amounts([left, right]))
         if (margin < 0).any() or np.isnan(margin).all():  # points in a world ranking, and not in the match
             continue
-        scored = found | {"left_points": clues.names(left), "right_points": clues.names(right)}
+        scored = found | {"left_points": left, "right_points": right}
         if (margin == 0).any():
-            return [Offer("equal points are a draw", scored), Offer("the winner won even on equal points", found)]
-        return [Offer("", scored)]
-    return [Offer("", found)]
+            return {", and equal points are a draw": scored, ", even on equal points": found}
+        return {"": scored}
+    return {"": found}
 
 
-def winner_and_loser(clues: Clues) -> Finding | None:
-    if clues.options.given("left", "right"):
-        return None
-    sides = [[twins.left, twins.right] for twins in clues.twins(known.DECIDED, known.SIDE)]
-    sides = [pair for pair in sides if pair[0].key != "w"]  # W and L alone count a team's wins and losses
+def winner_and_loser(clues: Clues) -> Finding:
+    line_ups = [[twins] for twins in clues.twins(known.DECIDED, known.SIDE)]
     partners = clues.twins(known.DECIDED[:2], re.compile(f"{known.THING}?[1-9](?:id|name)?"))
     for ending in ("id", "name", ""):
-        seats = [twins for twins in partners if re.search(rf"\d{ending}$", twins.stem)]
-        if len(seats) > 1:
-            sides.append([twins.left for twins in seats] + [twins.right for twins in seats])
+        line_ups.append([twins for twins in partners if re.search(rf"\d{ending}$", twins.stem)])
+    # W and L alone count a team's wins and losses.
+    line_ups = [seats for seats in line_ups if seats and seats[0].left.key != "w"]
     offers = []
-    for columns in without_spare_ids(sides):
-        half = len(columns) // 2
-        found = {"layout": "pairs", "winner": clues.names(columns[:half]), "loser": clues.names(columns[half:])}
-        if half > 1:
-            found["teams"] = True
-        for draws in _draws(clues):
-            meaning = ", and ".join(filter(None, [f"The winner is in {joined(columns[:half])}", draws.meaning]))
-            offers.append(Offer(meaning, found | draws.options))
-    return Finding(offers, len(offers) == 1 and not _doubt_of_rows(clues), _doubt_of_rows(clues)) if offers else None
+    for columns in without_spare_ids([[column for twins in seats for column in twins[:2]] for seats in line_ups]):
+        sides = {"winner": columns[::2], "loser": columns[1::2], "teams": len(columns) > 2 or None}
+        for meaning, draws in _draws(clues).items():
+            offers.append(clues.offer(f"The winner is in {joined(columns[::2])}{meaning}", **sides, **draws))
+    doubt = _doubt_of_rows(clues) if offers else ""
+    return Finding(offers, not doubt, doubt or "Which of these is right?")
 
 
 def _doubt_of_rows(clues: Clues) -> str:
     """A sign that a row is not simply one match between two items."""
-    for column in clues.headed(re.compile(".*(partner|teammate).*"))[:1]:
-        return f"{column} suggests that the sides are teams."
-    for column in clues.headed(re.compile("(match|game|series|fixture)(id|number|no)")):
-        others = clues.headed(known.OCCASION) + clues.headed(known.DATE) + clues.headed(known.RATER)
-        if has_repeats([column, *others]):
-            return f"Several rows have the same {column}, so one result may be there several times."
+    partner = clues.first(re.compile(".*(partner|teammate).*"))
+    if partner:
+        return f"{partner} suggests that the sides are teams."
+    match = clues.first(re.compile("(match|game|series|fixture)(id|number|no)"))
+    if match and has_repeats([match, *clues.headed(known.OCCASION, known.DATE, known.RATER)]):
+        return f"Several rows have the same {match}, so one result may be there several times."
     return ""
 
 # %% ../../../nbs/5_internals/io/recognition/contests.ipynb #820e357d
 _WON_OR_LOST = [["w", "l", "d", "t"], ["win", "loss"], ["won", "lost"], ["win", "lose"]]
-_YES_OR_NO = [["1", "0"], ["true", "false"], ["yes", "no"]]
+_WON_OR_LOST += [["1", "0"], ["true", "false"], ["yes", "no"]]
 
 
 def _family(left: Column, right: Column) -> list[tuple[str, str]]:
     """The marks that tell these headings apart, with their fellows."""
     for family in known.SIDES:
-        for one, other in family:
-            if any(
-                left.key[: at.start()] + other + left.key[at.start() + len(one) :] == right.key
-                for at in re.finditer(f"(?={one})", left.key)
-            ):
-                return family
+        if any(right.key in replaced(left.key, *marks) for marks in family):
+            return family
     return []
 
 
 def _owner(column: Column, family: list[tuple[str, str]]) -> int | None:
     """0 or 1 if the heading says that this column is the left or the right side's win."""
+    if family is known.OPPOSED and column.is_headed(known.HAS_WON):
+        return 0
     for marks in family:
         for side, mark in enumerate(marks):
-            places = re.finditer(f"(?={mark})", column.key) if mark else ()
-            if any(
-                known.HAS_WON.fullmatch(column.key[: at.start()] + column.key[at.start() + len(mark) :])
-                for at in places
-            ):
+            if mark and any(map(known.HAS_WON.fullmatch, replaced(column.key, mark))):
                 return side
     return None
 
 
-def _understood(clues: Clues, column: Column, left: Column, right: Column) -> list[list[str]]:
-    """The different ways in which known words explain most of a column, keeping those that explain the most."""
+def _known_words(column: Column, left: Column, right: Column) -> list[list[str]]:
     family = _family(left, right)
     owner = _owner(column, family)
-    tried = [BY_NAME, [left.name, right.name], *(list(marks) for marks in family if all(marks))]
+    words = [BY_NAME, [left.name, right.name], *(list(marks) for marks in family if all(marks))]
     if family is known.AT_HOME:
-        tried += [["h", "a", "d"], ["1", "2", "x"]]
-    if family is known.OPPOSED or owner is not None:
-        tried += [[words[1], words[0], *words[2:]] if owner else words for words in _WON_OR_LOST + _YES_OR_NO]
-    ways: dict[bytes, list[str]] = {}
-    unknown = {}
-    for words in tried:
-        result = results_of(column, left, right, replace(clues.options, outcome_words=words))
-        ways.setdefault(result.tobytes(), words)
-        unknown[result.tobytes()] = (result == UNKNOWN).sum()
-    fewest = min(unknown.values())
-    is_coded = all(number(word) is not None for word in column.vocabulary)  # an odd number is a code, and no slip
-    if fewest > (0 if is_coded else column.rows(bool).sum() / 2):
-        return []
-    return [words for result, words in ways.items() if unknown[result] == fewest]
+        words += [["h", "a", "d"], ["1", "2", "x"]]
+    if owner == 1:
+        return words + [[lost, won, *ties] for won, lost, *ties in _WON_OR_LOST]
+    return words + _WON_OR_LOST if family is known.OPPOSED or owner == 0 else words
 
 
 def _outcome_offers(clues: Clues, column: Column, left: Column, right: Column) -> list[Offer]:
-    offers = []
-    for words in _understood(clues, column, left, right):
-        how = (
-            "names the winner or gives the points" if words == BY_NAME else f"says {quoted(words[0])} where {left} won"
-        )
-        offers.append(Offer(f"{column} {how}", {"outcome": clues.names(column), "outcome_words": words}))
-    return offers
+    """The different ways in which known words explain a column, or all but a few slips in it."""
+    tried = [clues.options.outcome_words] if clues.options.outcome_words else _known_words(column, left, right)
+    results = [results_of(column, left, right, replace(clues.options, outcome_words=words)) for words in tried]
+    fewest = min((result == UNKNOWN).sum() for result in results)
+    is_coded = all(number(word) is not None for word in column.vocabulary)  # an odd number is a code, and no slip
+    if not column.vocabulary or fewest > (0 if is_coded else column.rows(bool).sum() / 2):
+        return []
+    offers: dict[bytes, Offer] = {}
+    for words, result in zip(tried, results, strict=True):
+        if (result == UNKNOWN).sum() == fewest:
+            how = "gives the winner or the points" if words == BY_NAME else f"says {quoted(words[0])} where {left} won"
+            offers.setdefault(result.tobytes(), clues.offer(f"{column} {how}", outcome=column, outcome_words=words))
+    return list(offers.values())
 
 
 def _possible_outcomes(clues: Clues, column: Column, left: Column, right: Column) -> list[Offer]:
-    """Each way to match unknown words, or the ends of a share, to the sides."""
+    """Each way to match two or three unknown words, or the ends of a share, to the sides."""
     words = sorted({gist(word) for word in column.vocabulary - NO_ANSWER if not TIE_WORD.fullmatch(word)})
     (amounts,) = clues.amounts([column])
-    keyword = "outcome"
-    if clues.kind(column) == "numbers" and np.nan_to_num(amounts % 0.5).any():
-        keyword = "share"
-        words = [f"{end:g}" for end in (np.floor(np.nanmin(amounts)), np.ceil(np.nanmax(amounts)))]
-        if words not in (["0", "1"], ["1", "2"]):
-            return []
+    found: dict[str, Any] = {"outcome": column}
+    if np.nan_to_num(amounts % 0.5).any():
+        ends = [f"{end:g}" for end in (np.floor(np.nanmin(amounts)), np.ceil(np.nanmax(amounts)))]
+        words = ends if ends in (["0", "1"], ["1", "2"]) else []
+        found = {"outcome": None, "share": column}
     if len(words) not in (2, 3):
         return []
     offers = []
     for order in permutations(words):
-        meaning = f"In {column}, {quoted(order[0])} is a win for {left} and {quoted(order[1])} for {right}"
-        found = {"outcome": None, keyword: clues.names(column), "outcome_words": list(order)}
-        offers.append(Offer(meaning, found))
+        meaning = f"in {column}, {quoted(order[0])} is a win for {left} and {quoted(order[1])} for {right}"
+        offers.append(clues.offer(meaning, **found, outcome_words=list(order)))
     return offers
 
 
 def outcome_words(clues: Clues) -> dict[str, Any]:
     """The words of an outcome that the user named."""
-    table = clues.table
-    if (
-        clues.options.outcome_words
-        or len(table.named("outcome")) != 1
-        or not (table.named("left") and table.named("right"))
-    ):
+    sides = _named_sides(clues)
+    outcomes = clues.table.named("outcome")
+    if clues.options.outcome_words or len(outcomes) != 1 or not sides:
         return {}
-    columns = table.one("outcome"), joined(table.named("left")), joined(table.named("right"))
-    offers = _outcome_offers(clues, *columns)
+    offers = _outcome_offers(clues, outcomes[0], *sides[0])
     if len(offers) == 1:
         return offers[0].options
-    offers = offers or _possible_outcomes(clues, *columns)
+    offers = offers or _possible_outcomes(clues, outcomes[0], *sides[0])
     if offers:
-        raise Question(f"{table.source}: what do the values in {columns[0]} mean?", offers)
+        raise clues.question(f"what do the values in {outcomes[0]} mean?", offers)
     return {}
 
 # %% ../../../nbs/5_internals/io/recognition/contests.ipynb #c9ff4867
-def _twin_offers(clues: Clues, twins: list[Twins], kind: str) -> Iterator[Offer]:
-    for left, right, _ in twins:
-        if "numbers" in (clues.kind(left), clues.kind(right)):
-            found = {f"left_{kind}": clues.names(left), f"right_{kind}": clues.names(right)}
-            for ties in clues.headed(known.TIES)[:1] if kind == "wins" else []:
-                found["ties"] = clues.names(ties)
-            yield Offer(f"{left} and {right} are each side's {kind}", found)
+def _twin_offers(clues: Clues, twins: list[Twins], kind: str) -> list[Offer]:
+    ties = clues.first(known.TIES) if kind == "wins" else None
+    return [
+        clues.offer(
+            f"{left} and {right} are each side's {kind}", **{f"left_{kind}": left, f"right_{kind}": right}, ties=ties
+        )
+        for left, right, _ in twins
+        if "numbers" in (clues.kind(left), clues.kind(right))
+    ]
 
 
 def _agree(clues: Clues, left: Column, right: Column, offers: list[Offer]) -> bool:
     results = []
-    for offer in offers if len(offers) > 1 else []:
+    for offer in offers:
+        table = replace(clues.table, options=replace(clues.options, **offer.options), notes=Notes())
         try:
-            result = results_in(
-                replace(clues.table, options=replace(clues.options, **offer.options), notes=Notes()), left, right
-            ).result
+            result = results_in(table, left, right).result
         except InputError:
             return False
-        if result.ndim == 2:
+        if result.ndim == 2:  # totals of wins, which cannot be set beside one result
             return False
-        is_decisive = result < TIED if "left_points" in offer.options else result <= TIED
+        is_decisive = result < TIED if table.options.left_points else result <= TIED
         results.append(np.where(is_decisive, result, np.nan))
     return not any((np.abs(one - other) > 0).any() for one, other in combinations(results, 2))
 
 
-def _known_results(clues: Clues, left: Column, right: Column) -> tuple[list[Offer], bool]:
-    """The results that known headings give, and whether they settle it."""
+def _known_results(clues: Clues, left: Column, right: Column) -> Finding:
+    """The results that known headings give."""
+    if clues.options.given("outcome", "share", "left_points", "left_wins"):
+        return Finding([Offer("the result is as given", {})], True)
     family = _family(left, right)
-    columns = [column for column in clues.free if column not in (left, right) and clues.table.headed]
     totals = clues.twins(family, known.WINS)
     points = clues.twins(family, known.POINTS)
-    paired = {column for twins in totals + points for column in twins[:2]}
-    plain = [column for column in columns if known.OUTCOME.fullmatch(column.key) or _owner(column, family) is not None]
-    plain = [column for column in plain if column not in paired and column.vocabulary]
-    loose = [
-        column
-        for column in columns
-        if re.search("winner|result|outcome", column.key) and column not in (*plain, *paired)
-    ]
-    outcomes = [offer for column in plain for offer in _outcome_offers(clues, column, left, right)]
-    by_points = list(_twin_offers(clues, points, "points"))
-    offers = [*outcomes, *by_points, *_twin_offers(clues, totals, "wins")]
-    rivals = [offer for column in loose if column.vocabulary for offer in _outcome_offers(clues, column, left, right)]
+    paired = {left, right, *(column for twins in totals + points for column in twins[:2])}
+    columns = [column for column in clues.free if column not in paired]
+    plain = [column for column in columns if column.is_headed(known.OUTCOME) or _owner(column, family) is not None]
+    loose = [column for column in columns if re.search("winner|result|outcome", column.key) and column not in plain]
+
+    by_points = _twin_offers(clues, points, "points")
+    offers = [offer for column in plain for offer in _outcome_offers(clues, column, left, right)]
+    offers += by_points + _twin_offers(clues, totals, "wins")
+    rivals = [offer for column in loose for offer in _outcome_offers(clues, column, left, right)]
     if not offers:
-        return rivals + [offer for column in plain for offer in _possible_outcomes(clues, column, left, right)], False
-    # A score line under "away, home" may be in either order.
-    is_turned = left.number > right.number and any(column.share(points_in) for column in plain)
-    if is_turned or not _agree(clues, left, right, offers + rivals):
-        return offers + rivals, False
-    both = by_points[0].options if by_points else {}
-    return [Offer(offers[0].meaning, both | offers[0].options)], True
+        return Finding(rivals + [offer for column in plain for offer in _possible_outcomes(clues, column, left, right)])
+    if left.number > right.number and any(column.share(points_in) for column in plain):
+        return Finding(offers + rivals)  # a score line under "away, home" may be in either order
+    if len(offers + rivals) > 1 and not _agree(clues, left, right, offers + rivals):
+        return Finding(offers + rivals, True)
+    margins = by_points[0].options if by_points else {}
+    return Finding([Offer(offers[0].meaning, margins | offers[0].options)], True)
 
 
-def _is_mirrored(clues: Clues, left: Column, right: Column) -> bool:
-    """Whether each match may be there twice, once from each side."""
-    pairs = list(zip(left.words[left.codes], right.words[right.codes], strict=True))
-    return _family(left, right) is known.OPPOSED and 2 * len(set(pairs) & {pair[::-1] for pair in pairs}) > len(
-        set(pairs)
-    )
+def _share_in_both_orders(left: Column, right: Column) -> float:
+    pairs = {pair for pair in zip(left.row_words, right.row_words, strict=True) if pair[0] != pair[1]}
+    return sum(pair[::-1] in pairs for pair in pairs) / max(len(pairs), 1)
 
 
 def _with_sides(clues: Clues, left: Column, right: Column, offers: list[Offer]) -> list[Offer]:
-    sides = {
-        "layout": "pairs",
-        "left": clues.options.left or clues.names(left),
-        "right": clues.options.right or clues.names(right),
-    }
-    return [Offer(f"{left} meets {right}; {offer.meaning}", sides | offer.options) for offer in offers]
+    sides = {"left": clues.options.left or left, "right": clues.options.right or right}
+    return [clues.offer(f"{left} meets {right}; {offer.meaning}", **sides, **offer.options) for offer in offers]
 
 
 def _named_sides(clues: Clues) -> list[list[Column]]:
@@ -263,107 +231,93 @@ def _named_sides(clues: Clues) -> list[list[Column]]:
     return [list(map(joined, named))] if all(named) else []
 
 
-def two_sides(clues: Clues) -> Finding | None:
-    options = clues.options
-    twins = [each for family in known.SIDES for each in clues.twins(family, known.SIDE)]
+def _headed_sides(clues: Clues) -> list[list[Column]]:
     keys = {column.key for column in clues.free}
-    twins = [
-        each
-        for each in twins
-        if not any(each.left.key.replace(*third) in keys - {each.left.key} for third in ("13", "ac"))
-    ]
-    sides = _named_sides(clues) or without_spare_ids(
-        [[each.left, each.right] for each in twins if each.left.vocabulary]
-    )
-    findings = []
-    for left, right in sides:
-        if options.given("outcome", "share", "left_points", "left_wins"):
-            offers, is_sure = [Offer("the result is as given", {})], True
-        else:
-            offers, is_sure = _known_results(clues, left, right)
-        doubt = "" if options.left else _doubt_of_rows(clues)
-        if not options.left and _is_mirrored(clues, left, right):
-            doubt = "Each match may be there twice, once from each side. To count it once, keep the rows of one side."
-        if offers:
-            findings.append(
-                Finding(_with_sides(clues, left, right, offers), is_sure and not doubt, doubt or "Which result counts?")
-            )
-    if len(findings) > 1:
-        return Finding(
-            [offer for finding in findings for offer in finding.offers], doubt="Which columns name the sides?"
+    sides = []
+    for left, right, _ in clues.twins([marks for family in known.SIDES for marks in family], known.SIDE):
+        has_third = keys.intersection(
+            replaced(right.key, "2", "3") + replaced(right.key, "1", "2") + replaced(right.key, "b", "c")
         )
-    return findings[0] if findings else None
+        if left.vocabulary and not has_third:
+            sides.append([left, right])
+    return without_spare_ids(sides)
+
+
+def two_sides(clues: Clues) -> Finding:
+    offers = []
+    is_sure = True
+    doubt = ""
+    for left, right in _named_sides(clues) or _headed_sides(clues):
+        results = _known_results(clues, left, right)
+        offers += _with_sides(clues, left, right, results.offers)
+        is_sure &= results.is_sure or not results.offers
+        if _family(left, right) is known.OPPOSED and _share_in_both_orders(left, right) > 0.5:
+            doubt = "Each match may be there twice, once from each side. To count it once, keep the rows of one side."
+    doubt = "" if clues.options.left or not offers else doubt or _doubt_of_rows(clues)
+    return Finding(offers, is_sure and not doubt, doubt or "Which result counts?")
 
 # %% ../../../nbs/5_internals/io/recognition/contests.ipynb #b86feebe
-def pool_of_two(clues: Clues) -> Finding | None:
-    names = clues.holding("names")[:50]
-    pools = [[one, other] for one, other in combinations(names, 2) if share_a_pool(one, other)]
-    twins = [
-        [each.left, each.right]
-        for family in known.SIDES
-        for each in clues.twins(family, known.SIDE)
-        if not each.left.key.isdigit() and share_a_pool(*each[:2])
-    ]
-    sides = _named_sides(clues) or pools or twins
-    for left, right in sides[:1]:
-        others = [column for column in clues.holding("names", "numbers")[:50] if column not in (left, right)]
-        offers = [offer for column in others for offer in _outcome_offers(clues, column, left, right)]
-        numbers = [column for column in others if clues.kind(column) == "numbers" and not clues.counts_rows(column)]
-        if len(sides) > 1 and not offers:  # three columns of one pool, of which none names the winner
-            return None
-        points = [each for each in clues.twins([(left.key, right.key), *_family(left, right)]) if each.left in numbers]
-        if len(numbers) == 2 and not points:
-            points = [Twins(numbers[0], numbers[1], "")]
-        offers += _twin_offers(clues, points, "points")
-        if not offers and (len(others) == 1 or clues.options.left):
-            offers = [offer for column in others for offer in _possible_outcomes(clues, column, left, right)]
-        offers = _with_sides(clues, left, right, offers)
-        if not clues.options.left and len(others) < 2:
-            for winner, loser in (left, right), (right, left):
-                found = {"layout": "pairs", "winner": clues.names(winner), "loser": clues.names(loser)}
-                offers.append(Offer(f"{winner} is the winner, and {loser} the loser", found))
-        return Finding(offers) if offers else None
-    return None
+def pool_of_two(clues: Clues) -> Finding:
+    pools = [list(pair) for pair in combinations(clues.holding("names")[:SEARCHED], 2) if share_a_pool(*pair)]
+    sides = _named_sides(clues) or pools or [pair for pair in _headed_sides(clues) if share_a_pool(*pair)]
+    if not sides:
+        return Finding([])
+    left, right = sides[0]
+    others = [column for column in clues.holding("names", "numbers")[:SEARCHED] if column not in (left, right)]
+    offers = [offer for column in others for offer in _outcome_offers(clues, column, left, right)]
+    if len(sides) > 1 and not offers:  # three columns of one pool, of which none names the winner
+        return Finding([])
+    numbers = [column for column in others if clues.kind(column) == "numbers" and not clues.counts_rows(column)]
+    points = [twins for twins in clues.twins([(left.key, right.key), *_family(left, right)]) if twins.left in numbers]
+    if len(numbers) == 2 and not points:
+        points = [Twins(numbers[0], numbers[1], "")]
+    offers += _twin_offers(clues, points, "points")
+    if not offers and (len(others) == 1 or clues.options.left):
+        offers = [offer for column in others for offer in _possible_outcomes(clues, column, left, right)]
+    lacks_result = not offers or others == numbers[:1]  # one column of numbers may be a count
+    offers = _with_sides(clues, left, right, offers)
+    if lacks_result:
+        for winner, loser in (left, right), (right, left):
+            offers.append(clues.offer(f"{winner} is the winner, and {loser} the loser", winner=winner, loser=loser))
+    return Finding(offers)
 
 # %% ../../../nbs/5_internals/io/recognition/contests.ipynb #7fc5cab8
 def teams(clues: Clues) -> dict[str, Any]:
     options = clues.options
-    columns = [column for keyword in ("winner", "loser", "left", "right") for column in clues.table.named(keyword)]
+    columns = clues.table.named("winner", "loser", "left", "right")
     if options.separator and options.teams is None:
         return {"teams": True}
     if options.teams is not None or len(columns) != 2:
         return {}
-    line_ups = [members_of(cell) for column in columns for cell in column.values[:1000]]
+    line_ups = list(map(members_of, stacked(columns).values))
     joint = [members for members in line_ups if len(members) > 1]
-    if 2 * len(joint) > len(line_ups) and {members[0] for members in joint} & {members[-1] for members in joint}:
+    change_partners = {members[0] for members in joint} & {members[-1] for members in joint}
+    if 2 * len(joint) > len(line_ups) and change_partners:
         offers = [
             Offer("A side is a team of several items", {"teams": True}),
             Offer("A side is one item", {"teams": False}),
         ]
-        raise Question(f"{clues.table.source}: the cells of {columns[0]} seem to hold several names each.", offers)
+        raise clues.question(f"the cells of {columns[0]} seem to hold several names each.", offers)
     return {}
 
 
 def first_side(clues: Clues) -> dict[str, Any]:
-    table = clues.table
-    if clues.options.first_side == "none":
+    options = clues.options
+    sides = [clues.table.named("left", "winner"), clues.table.named("right", "loser")]
+    if options.first_side == "none" or options.venue or not all(sides):
         return {}
-    left, right = (
-        joined(table.named(one) or table.needed(other)) for one, other in (("left", "winner"), ("right", "loser"))
-    )
+    left, right = map(joined, sides)
     family = _family(left, right)
-    if clues.options.venue is None and (family is known.OPPOSED or clues.options.winner):
-        for venue in clues.headed(re.compile("venue|location|homeaway|wloc")):
-            if venue.vocabulary <= VENUES.keys():
-                return {"venue": clues.names(venue)}
+    venue = clues.first(re.compile("venue|location|homeaway|wloc"))
+    is_seen_from_left = family is known.OPPOSED or options.winner
+    if venue and options.venue is None and is_seen_from_left and venue.vocabulary <= VENUES.keys():
+        return {"venue": venue}
     found: dict[str, Any] = {}
-    for flag in clues.headed(known.NEUTRAL) if clues.options.neutral is None and clues.options.left else []:
-        if flag.vocabulary <= YES | NO:
-            found["neutral"] = clues.names(flag)
-    pairs = set(zip(left.words[left.codes], right.words[right.codes], strict=True))
-    take_turns = family in known.AS_SHOWN and any(pair[::-1] in pairs for pair in pairs if pair[0] != pair[1])
-    if not clues.options.first_side and _family(right, left) in (known.AT_HOME, known.CHESS):
-        found["first_side"] = "right"
-    elif not clues.options.first_side and (family in (known.AT_HOME, known.CHESS) or take_turns):
-        found["first_side"] = "left"
+    flag = clues.first(known.NEUTRAL)
+    if flag and options.neutral is None and options.left and flag.vocabulary <= YES | NO:
+        found["neutral"] = flag
+    if _family(right, left) in (known.AT_HOME, known.CHESS):
+        found["first_side"] = options.first_side or "right"
+    elif family in (known.AT_HOME, known.CHESS) or (family in known.AS_SHOWN and _share_in_both_orders(left, right)):
+        found["first_side"] = options.first_side or "left"
     return found

@@ -14,13 +14,14 @@ from dataclasses import replace
 from statistics import median_low
 
 import numpy as np
+import pandas as pd
 
 from .. import vocabulary
-from ..layouts.cells import NO_ANSWER, number
-from ..options import KINDS, Options, option, quoted
+from ..layouts.cells import NO_ANSWER
+from ..options import COLUMN_OPTIONS, Options, option, quoted
 from ..questions import Offer, Question
 from ..sources.delimited import ABOVE
-from ..sources.tables import Column, Table, folded, squashed, text_of
+from ..sources.tables import Column, Table, folded, frozen, squashed, text_of
 from ...model.support import InputError
 
 # %% ../../../nbs/5_internals/io/recognition/headers.ipynb #ad7fa634
@@ -127,36 +128,29 @@ def _heads_ballots(table: Table, rows: list[list[str]], k: int) -> bool:
     return bool(is_set_apart or re.search(r"rank|ballot|order|prefer|vote|result|poll|[:?]$", word))
 
 # %% ../../../nbs/5_internals/io/recognition/headers.ipynb #f31ff050
+_BALLOT = re.compile(r"[^(\[>≻]++[>≻][^)\]]+")  # and not a heading such as "Age (>18)"
+
+
 def _is_number(word: str) -> bool:
-    return (
-        bool(re.fullmatch(r"[-+]?[\d.,:/ -]+", word))
-        or number(word) is not None
-        and word[0].isdigit()
-        and word[-1].isdigit()
-    )
+    return bool(re.fullmatch(r"[-+]?[\d.,:/ -]+(e[-+]?\d+|%)?", word))
 
 
 def _is_header(row: list[str], below: list[list[str]], options: Options) -> bool | None:
-    below = [other for other in below if other != row or not _known(row)]
+    if _survey([row, *below[:2]])[0] or _known(row) > 1:
+        return True
     columns = [set(cells) - NO_ANSWER for cells in zip(*below, strict=True)] or [set() for _ in row]
     names = {k: word for k, word in enumerate(row) if word not in NO_ANSWER and not _is_number(word)}
-    given = [
-        folded(name)
-        for keyword in options.given(*KINDS)
-        if KINDS[keyword] == "columns"
-        for name in getattr(options, keyword)
-    ]
-    named = {*given, *(part.strip() for name in given for part in re.split(r",|\.\.", name))}
-    if any(word in columns[k] or re.fullmatch(r"[^(\[>≻]++[>≻][^)\]]+", word) for k, word in names.items()):
-        return _known(row) > 1
-    is_numbering = row[1:4] in (["0", "1", "2"], ["1", "2", "3"]) and not all(cells <= {*row} for cells in columns[1:4])
-    is_above_numbers = is_numbering or any(columns[k] and all(map(_is_number, columns[k])) for k in names)
-    if (
-        is_above_numbers
-        or _known(row)
-        or named.intersection(names.values())
-        or (not row[0] and any(row) and any(columns[0]))
-    ):
+    recurring = {word for k, word in names.items() if word in columns[k] or _BALLOT.fullmatch(word)}
+    if _known(list(set(names.values()) - recurring)):
+        return True
+    if recurring:
+        return False
+    given = [folded(name) for keyword in COLUMN_OPTIONS for name in getattr(options, keyword) or []]
+    is_named = {*given, *re.split(r" ?, ?|\.\.", ",".join(given))}.intersection(names.values())
+    is_above_numbers = any(columns[k] and all(map(_is_number, columns[k])) for k in names)
+    has_corner = not row[0] and any(columns[0])
+    numbers_columns = row[1:4] in (["0", "1", "2"], ["1", "2", "3"]) and not set().union(*columns[1:4]) <= set(row)
+    if is_named or is_above_numbers or has_corner or numbers_columns:
         return True
     return False if set(names.values()) <= set().union(*columns) else None
 
@@ -171,43 +165,41 @@ def _header_row(table: Table, options: Options) -> tuple[int, bool]:
         return int(np.searchsorted(table.lines, options.header_row)), True
     if options.header_row == 0 and options.first_row:
         return 0, False
-    rows = [
-        list(map(folded, row)) for row in zip(*(column.cells[:_TOP] for column in table.columns[:_WIDE]), strict=True)
-    ]
+    top = replace(table, columns=table.columns[:_WIDE]).only(slice(_TOP))
+    rows = [list(row) for row in zip(*(column.row_words for column in top.columns), strict=True)]
     candidates = range(min(len(rows), _MOST_TITLES))
     if len(table.columns) == 1:
         start = next((k for k in candidates if not _heads_ballots(table, rows, k)), 0)
         return (start - 1, True) if start and options.header_row is None else (start, False)
     start = next((k for k in candidates if not _is_title(rows[k], rows[k + 1 :])), 0)
-    if options.header_row == 0:
-        return start, False
-    is_header = bool(_survey(rows[start : start + 3])[0]) or _is_header(rows[start], rows[start + 1 :], options)
-    names_columns = any(
-        getattr(options, keyword) for keyword, kind in KINDS.items() if kind == "columns" or keyword == "layout"
-    )
-    if is_header is None and names_columns and options.guess:
-        line = int(table.lines[start])
-        offers = [Offer("It is the header", {"header_row": line}), Offer("It is data", {"header_row": 0})]
+    is_header = options.header_row is None and _is_header(rows[start], rows[start + 1 :], options)
+    if is_header is not None:
+        return start, is_header
+    if options.guess and options.given("layout", *COLUMN_OPTIONS):
+        offers = [
+            Offer("It is the header", {"header_row": int(table.lines[start])}),
+            Offer("It is data", {"header_row": 0}),
+        ]
         raise Question(
-            f"{table.where(start)} may be the header or data. It begins with {quoted(rows[start][0])}.",
-            offers,
+            f"{table.where(start)} may be the header or data. It begins with {quoted(rows[start][0])}.", offers
         )
-    return start, is_header is not False
+    return start, table.unit != "record"  # rows in JSON seldom have one
 
 # %% ../../../nbs/5_internals/io/recognition/headers.ipynb #59eeed10
-def _within_header(table: Table, labels: list, width: int) -> tuple[list[Column], list]:
-    """The columns that the header covers, and their labels."""
-    spare = [column for column in table.columns[width:] if column.vocabulary]
-    if len(spare) == 1 and list(table.columns[0].words[:1]) == ["1"] and spare[0].rows(bool).mean() > 0.5:
-        return table.columns[: width + 1], ["", *labels[:width]]  # R writes no heading over its row numbers
-    for column in spare:
-        row = column.rows(bool).argmax()
-        raise InputError(
-            f"{table.where(row)}: the row has more cells than the header's {width}, leaving "
-            f"{quoted(column.cells[row])} over. Put quotation marks around a name that holds the delimiter, "
-            f"or give {option('delimiter')} or {option('header_row')}."
-        )
-    return table.columns[:width], labels[:width]
+def _within_header(table: Table, headings: list[tuple]) -> list[tuple]:
+    """The headings, if they cover every cell."""
+    spare = [column for column in table.columns[len(headings) :] if column.vocabulary]
+    if not spare:
+        return headings
+    is_filled = spare[0].rows(bool)
+    if len(spare) == 1 and table.columns[0].words[0] == "1" and is_filled.mean() > 0.5:
+        return [("", "", ""), *headings]  # R writes no heading over its row numbers
+    row = is_filled.argmax()
+    raise InputError(
+        f"{table.where(row)}: the row has more cells than the header's {len(headings)}, leaving "
+        f"{quoted(spare[0].cells[row])} over. Put quotation marks around a name that holds the delimiter, "
+        f"or give {option('delimiter')} or {option('header_row')}."
+    )
 
 
 def _without_header_again(table: Table) -> Table:
@@ -220,41 +212,45 @@ def _without_header_again(table: Table) -> Table:
     return table.only(~is_again)
 
 
+def _rows_of(table: Table, rows: slice) -> list[list]:
+    cells = zip(*(map(frozen, column.cells[rows]) for column in table.columns), strict=True)
+    return [["" if cell is None or cell is pd.NA or cell != cell else cell for cell in row] for row in cells]
+
+
+def _below(table: Table, start: int, end: int, options: Options) -> Table:
+    """The rows below a header that runs from `start` to `end`, with a note of any others that are passed over."""
+    first = max(end, int(np.searchsorted(table.lines, options.first_row or 0)))
+    body = replace(table.only(slice(first, None)), settings=dict(table.settings))
+    body.title = " ".join(text_of(cell) for row in _rows_of(table, slice(start)) for cell in row).strip()
+    passed = start + first - end - body.title.startswith("sep=")
+    body.notes.add("Passed over {} above the table.", passed, table.where(0 if start else end), table.unit)
+    return body
+
+
 def with_header(table: Table, options: Options) -> Table:
     """`table` from its first row of data, with its headings."""
     if not len(table):
         return table
     start, has_header = (0, True) if table.headed else _header_row(table, options)
-    top = [[column.cells[k] for column in table.columns] for k in range(start, min(start + 3, len(table)))]
+    if not has_header:
+        body = _below(table, start, start, options)
+        body.settings["header_row"] = 0
+        return body
+    top = _rows_of(table, slice(start, start + 3))
     if table.headed:
         top.insert(0, [column.label for column in table.columns])
-    tool, height, parts = (
-        _survey([[text_of(cell).strip() for cell in row] for row in top]) if has_header else ("", 0, [])
-    )
-    height = (options.header_rows or height) if has_header else 0
-    end = start + height - table.headed
-    first = max(end, int(np.searchsorted(table.lines, options.first_row or 0)))
-    body = replace(table.only(slice(first, None)), headed=has_header, tool=tool, settings=dict(table.settings))
-
-    above = [*range(start), *range(end, first)]
-    titles = [
-        " ".join(text_of(column.cells[k]) for column in table.columns[:_WIDE]).strip() for k in above[:_MOST_TITLES]
-    ]
-    if any(not title.startswith("sep=") for title in titles):
-        body.notes.add("Passed over {} above the table.", len(above), table.where(above[0]), table.unit)
-    body.title = " ".join(titles)
-    if not table.headed and (not has_header or table.lines[start] != 1):
-        body.settings["header_row"] = int(table.lines[start]) if has_header else 0
-    if not has_header:
-        return body
-
-    width = table.widths.get(int(table.lines[start]), len(table.columns))
-    columns, labels = _within_header(body, top[0], width)
+    tool, height, parts = _survey([[text_of(cell).strip() for cell in row] for row in top])
+    body = _below(table, start, start + (options.header_rows or height) - table.headed, options)
     sizes = Counter(question for question, _ in parts)
-    parts = [("", "")] * (len(labels) - min(width, len(parts))) + [
-        each if sizes[each[0]] > 1 else ("", "") for each in parts
+    headings = [
+        (label, *part) if sizes[part[0]] > 1 else (label, "", "") for label, part in zip(top[0], parts, strict=True)
     ]
-    body.columns = [
-        Column(each.number, label, each.cells, *part) for each, label, part in zip(columns, labels, parts, strict=False)
-    ]
-    return body if table.headed else _without_header_again(body)
+    line = int(table.lines[start])
+    headings = _within_header(body, headings[: table.widths.get(line)])
+    columns = [Column(k, label, body.columns[k].cells, *part) for k, (label, *part) in enumerate(headings)]
+    body = replace(body, columns=columns, headed=True, tool=tool)
+    if table.headed:
+        return body
+    if line != 1 or any(_is_number(column.word) for column in columns[:_WIDE]):
+        body.settings["header_row"] = line
+    return _without_header_again(body)

@@ -14,263 +14,244 @@ import numpy as np
 
 from .. import vocabulary as known
 from ..layouts.ratings import TOTALS
-from ..questions import Offer, Question
-from .clues import Clues, Finding, has_repeats, share_a_pool
+from ..questions import Offer
+from .clues import SEARCHED, Clues, Finding, has_repeats, n_distinct, share_a_pool
 from .contests import without_spare_ids
-from .directions import heading_direction, shared_word
+from .directions import CODES_ABOVE, heading_direction, shared_word
 from ..sources.tables import Column, joined
 
 # %% ../../../nbs/5_internals/io/recognition/marks.ipynb #66faf732
 def _is_fact_about(column: Column, owners: list[Column]) -> bool:
     """Whether rows that agree in `owners`, as some do, always agree in `column`."""
-    owner = joined(owners)
-    return has_repeats(owners) and len(joined([owner, column]).values) == len(owner.values)
+    return bool(owners) and has_repeats(owners) and n_distinct([*owners, column]) == n_distinct(owners)
 
 
-def _value_offers(clues: Clues, value: Column, items: list[Column]) -> list[Offer]:
-    if clues.options.score or clues.options.rank:
-        return [Offer(f"{value} decides", {})]
-    keyword = "rank" if known.RANK.fullmatch(value.key) else "score"
-    found = {keyword: clues.names(value)}
-    rises = heading_direction(clues, value, items)
-    if rises is not None or (known.VALUE.fullmatch(value.key) and clues.headed(known.METRIC)):
-        return [Offer(f"{value} decides", found)]
-    return [Offer(f"{end} is good in {value}", found | {"higher_is_better": end == "high"}) for end in ("high", "low")]
-
-
-def _long_offers(clues: Clues, items: list[Column], values: list[Column], who: str = "", **more: Any) -> list[Offer]:
-    found = {"layout": "long", "item": clues.names(items), **more}
-    return [
-        Offer(f"The items are in {joined(items)}{who}; {offer.meaning}", found | offer.options)
-        for value in values
-        for offer in _value_offers(clues, value, items)
-    ]
+def _long_offers(clues: Clues, items: list[Column], values: list[Column], rater: Column | None = None) -> list[Offer]:
+    """An offer for each value, or two if its heading does not say which end is good."""
+    who = f"The items are in {joined(items)}" + (f", compared within each {rater}" if rater else "")
+    offers = []
+    for value in values:
+        found: dict[str, Any] = {"item": items, "rater": rater}
+        is_named = clues.options.given("score", "rank")
+        if not is_named:
+            found["rank" if value.is_headed(known.RANK) else "score"] = value
+        is_by_metric = value.is_headed(known.VALUE) and clues.first(known.METRIC)
+        if is_named or is_by_metric or heading_direction(clues, value, items) is not None:
+            offers.append(clues.offer(f"{who}; {value} decides", **found))
+        else:
+            offers.append(clues.offer(f"{who}; high is good in {value}", **found, higher_is_better=True))
+            offers.append(clues.offer(f"{who}; low is good in {value}", **found, higher_is_better=False))
+    return offers
 
 
 def _known_values(clues: Clues) -> list[Column]:
-    named = clues.table.named("score") + clues.table.named("rank")
-    headed = [
-        column
-        for column in clues.free
-        if known.direction_of(column.name) is not None or known.VALUE.fullmatch(column.key)
-    ]
-    timed = clues.headed(known.TIME) if clues.headed(known.RACE) else []
-    return named or [column for column in headed + timed if clues.kind(column) != "blank" and clues.table.headed]
+    """The column of values that is named, or else those whose headings suit one."""
+    columns = [column for column in clues.free[:SEARCHED] if known.direction_of(column.name) is not None]
+    columns += clues.headed(known.VALUE)
+    if clues.first(known.RACE):
+        columns += clues.headed(known.TIME)
+    return clues.table.named("score", "rank")[:1] or [column for column in dict.fromkeys(columns) if column.vocabulary]
 
 
-def long_table(clues: Clues) -> Finding | None:
+_MOST_RIVALS = 3  # each makes two offers
+_LEAST_UNTIED = 0.6  # of the ranks; several contests under one name show as ties, since each has its own first place
+
+
+def long_table(clues: Clues) -> Finding:
     table = clues.table
-    ballot = [column for keyword in ("rater", "group", "by") for column in table.named(keyword)]
-    ballot += clues.headed(known.RATER) + clues.headed(known.CONTEST) + clues.headed(known.METRIC)
     values = _known_values(clues)
-    headed = clues.headed(known.ITEM) or (clues.headed(re.compile("name|title")) if ballot else [])
+    ballot = table.named("rater", "group", "by") + clues.headed(known.RATER, known.CONTEST, known.METRIC)
+    headed = clues.headed(known.ITEM)
+    if ballot and not headed:
+        headed = clues.headed(re.compile("name|title"))
     if not values or not (headed or table.named("item")):
-        return None
-    ballot = ballot or clues.headed(known.OCCASION) + clues.headed(known.RUN)
-    names = [column for column in clues.headed(known.NAME) if column not in headed + ballot]
-    names = [column for column in names if not (ballot and _is_fact_about(column, ballot))]
-    items = [table.named("item")] if table.named("item") else without_spare_ids([[column] for column in headed + names])
+        return Finding([])
+    ballot = ballot or clues.headed(known.OCCASION, known.RUN)
+    headed += [
+        column
+        for column in clues.headed(known.NAME)
+        if column not in headed + ballot and not _is_fact_about(column, ballot)
+    ]
+    items = [table.named("item")] if table.named("item") else without_spare_ids([[column] for column in headed])
     others = [
-        column for column in clues.holding("numbers", "names") if column not in (*ballot, *values, *headed, *names)
+        column for column in clues.holding("numbers", "names")[:SEARCHED] if column not in ballot + values + headed
     ]
-    if (
-        not (ballot and has_repeats(ballot))
-        and not clues.options.given("rater", "group")
-        and (len(values) > 1 or others)
-    ):
-        return None
-    others = [column for column in others if not known.REMARK.fullmatch(column.key)]
-    others = [
-        column for column in others if not any(_is_fact_about(column, owners) for owners in (ballot, *items) if owners)
-    ]
-    rivals = [
-        column for column in others if clues.kind(column) == "numbers" and not clues.options.given("score", "rank")
-    ]
+    is_one_list = not (ballot and has_repeats(ballot)) and not clues.options.given("rater", "group")
+    if is_one_list and (others or len(values) > 1):
+        return Finding([])  # it may as well be a grid
+
+    others = [column for column in others if not column.is_headed(known.REMARK)]
+    others = [column for column in others if not any(_is_fact_about(column, owners) for owners in (ballot, *items))]
     offers = [offer for columns in items for offer in _long_offers(clues, columns, values)]
     if len(values) > 1 and all(known.direction_of(value.name) is not None for value in values):
-        offers.append(
-            Offer("Each of these counts as a rater", {"item": clues.names(items[0]), "score": clues.names(values)})
-        )
-    if len(rivals) <= 3:
+        offers.append(clues.offer("Each of these counts as a rater", item=items[0], score=values))
+    rivals = [column for column in others if clues.kind(column) == "numbers"]
+    if len(rivals) <= _MOST_RIVALS and not clues.options.given("score", "rank"):
         offers += _long_offers(clues, items[0], rivals)
-    doubt = "Which column decides, and which end of it is good?" if len(items) == 1 else "Which column names the items?"
-    # Several contests under one name show as many ties: each has its own first place.
-    is_lumped = known.RANK.fullmatch(values[0].key) and len(
-        joined([*ballot, *clues.headed(known.OCCASION), values[0]]).values
-    ) < 0.6 * len(table)
-    return Finding(offers, len(offers) == 1 and not others and not is_lumped, doubt if len(offers) > 1 else "")
+    places = n_distinct([*ballot, *clues.headed(known.OCCASION), values[0]])
+    is_lumped = values[0].is_headed(known.RANK) and places < _LEAST_UNTIED * len(table)
+    if others or is_lumped:
+        return Finding(offers)
+    if len(items) > 1:
+        return Finding(offers, True, "Which column names the items?")
+    return Finding(offers, True, "Which column decides?" if len(values) > 1 else f"Which end is good in {values[0]}?")
 
 # %% ../../../nbs/5_internals/io/recognition/marks.ipynb #b73759cb
-def known_export(clues: Clues) -> Finding | None:
-    columns = clues.table.columns
-    found: dict[str, Any] = {}
+def known_export(clues: Clues) -> Finding:
+    columns = [] if clues.table.headed else clues.table.columns
     if len(columns) == 6 and columns[1].vocabulary == {"q0"}:
-        found = {"group": "#1", "item": "#3", "score": "#5", "rater": "#6"}
-    elif len(columns) == 4 and clues.table.settings.get("delimiter") == "::":
-        found = {"rater": "#1", "item": "#2", "score": "#3"}
-    return (
-        Finding([Offer("It is a known export", found | {"layout": "long"})], True)
-        if found and not clues.table.headed
-        else None
-    )
+        return Finding([clues.offer("It is a TREC run", group="#1", item="#3", score="#5", rater="#6")], True)
+    if len(columns) == 4 and all(re.fullmatch(r"[0-5](\.[05])? \d{9,10}", word) for word in joined(columns[2:]).words):
+        return Finding([clues.offer("It holds MovieLens' ratings", rater="#1", item="#2", score="#3")], True)
+    return Finding([])
 
 # %% ../../../nbs/5_internals/io/recognition/marks.ipynb #91e26480
+def _known_groups(clues: Clues, within: list[Column]) -> list[Column]:
+    contests = [column for column in clues.headed(known.CONTEST) if has_repeats([column])]
+    occasions = clues.headed(known.OCCASION)
+    if clues.options.rater:  # a person's trials are separate tasks, where a program's are runs
+        occasions += clues.headed(re.compile("trial(id)?"))
+    if has_repeats(within + contests) or (contests and not clues.options.rater):
+        return contests + [column for column in occasions if not _is_fact_about(column, contests)]
+    return contests
+
+
 def ballots_of_long(clues: Clues) -> dict[str, Any]:
     table = clues.table
+    if not clues.options.item:
+        return {}
+    within = table.named("rater", "item", "metric", "by")
+    if clues.options.group is None:
+        clues.adopt({"group": _known_groups(clues, within) or None})
     options = clues.options
-    if options.rater is None and options.layout == "long":
-        clues.adopt(known_rater(clues))
     raters = table.named("rater")
-    within = [*raters, *table.named("item"), *table.named("metric"), *table.named("by")]
     groups = table.named("group")
-    if options.group is None:
-        groups = [column for column in clues.headed(known.CONTEST) if has_repeats([column])]
-        occasions = clues.headed(known.OCCASION) + (clues.headed(re.compile("trial(id)?")) if raters else [])
-        if has_repeats(within + groups) or (groups and not raters):
-            groups += [column for column in occasions if not (groups and _is_fact_about(column, groups))]
-    found: dict[str, Any] = {"group": clues.names(groups)} if groups and options.group is None else {}
-    if (
-        options.unranked is None
-        and options.rank
-        and not raters
-        and any(known.CONTEST.fullmatch(each.key) and not known.PROMPT.fullmatch(each.key) for each in groups)
-    ):
-        found["unranked"] = "ignore"
+    are_races = any(column.is_headed(known.CONTEST) and not column.is_headed(known.PROMPT) for column in groups)
+    if are_races and options.rank and not raters:
+        clues.adopt({"unranked": options.unranked or "ignore"})
     if options.repeats != "refuse" or not has_repeats(within + groups):
-        return found
-    runs = [column for column in clues.headed(known.RUN) if column not in groups]
+        return {}
+    runs = clues.headed(known.RUN)
     if runs and (groups or raters) and not has_repeats(within + groups + runs):
-        return found | {"repeats": "mean"}
-    apart = [
-        column for column in clues.free[:100] if column not in groups and not has_repeats([*within, *groups, column])
-    ]
-    apart = [column for column in apart if 2 * len(joined([*raters, *groups, column]).values) <= len(table)]
-    offers = [
-        Offer(f"Each value of {column} is a ballot of its own", found | {"group": clues.names([*groups, column])})
-        for column in apart[:4]
-    ]
+        return {"repeats": "mean"}
+    offers = []
+    for column in clues.free[:SEARCHED]:
+        leaves_pairs = 2 * n_distinct([*raters, *groups, column]) <= len(table)
+        if leaves_pairs and not has_repeats([*within, *groups, column]):
+            offers.append(clues.offer(f"Each value of {column} is a ballot of its own", group=[*groups, column]))
     if offers:
-        offers.append(Offer("Use the mean of an item's rows", found | {"repeats": "mean"}))
-        raise Question(f"{table.source}: an item has several rows on one ballot. What tells them apart?", offers)
-    return found
+        offers.append(Offer("Use the mean of an item's rows", {"repeats": "mean"}))
+        raise clues.question("an item has several rows on one ballot. What tells them apart?", offers)
+    return {}
 
 
 def known_rater(clues: Clues) -> dict[str, Any]:
-    raters = [columns[0] for columns in without_spare_ids([[column] for column in clues.headed(known.RATER)])]
+    if clues.options.rater is not None or clues.table.tool:
+        return {}
+    raters = without_spare_ids([[column] for column in clues.headed(known.RATER)])
     if len(raters) > 1:
-        offers = [Offer(f"The raters are in {column}", {"rater": clues.names(column)}) for column in raters]
-        raise Question(f"{clues.table.source}: which column names the raters?", offers)
-    return {"rater": clues.names(raters)} if raters else {}
+        offers = [clues.offer(f"The raters are in {column}", rater=column) for (column,) in raters]
+        raise clues.question("which column names the raters?", offers)
+    return {"rater": raters[0]} if raters else {}
 
 # %% ../../../nbs/5_internals/io/recognition/marks.ipynb #5c75e161
-def one_number(clues: Clues) -> Finding | None:
-    table = clues.table
-    ids = [column for column in clues.free if known.is_id(column.name) and has_repeats([column])]
-    numbers = [column for column in clues.holding("numbers") if not clues.counts_rows(column)]
-    keys = clues.holding("names") + ids
+def one_number(clues: Clues) -> Finding:
+    named = clues.table.named("item")
+    numbers = [column for column in clues.holding("numbers")[:SEARCHED] if not clues.counts_rows(column)]
     values = _known_values(clues) or numbers
-    if len(keys) + len(table.named("item") + table.named("rater") + table.named("group")) < 2 and len(numbers) in (
-        2,
-        3,
-    ):
-        coded = [column for column in numbers[:-1] if column not in _known_values(clues)]
-        if (
-            len(keys + coded) == 2
-            and all(has_repeats([column]) for column in keys + coded)
-            and not has_repeats(keys + coded)
-        ):
-            keys += coded
-            values = [column for column in values if column not in coded]
-    keys = [column for column in keys if column not in values]
-    raters = [column for column in keys if known.RATER.fullmatch(column.key) or known.CONTEST.fullmatch(column.key)]
-    items = [table.named("item")] if table.named("item") else [[column] for column in keys if column not in raters]
-    if len(values) > 2 or (len(numbers) > len(values) + len(keys) and not raters) or (len(values) == 2 and not raters):
-        return None
+    keys = clues.holding("names") + [
+        column for column in clues.free if known.is_id(column.name) and has_repeats([column])
+    ]
+    coded = keys + [column for column in numbers[:-1] if column not in _known_values(clues)]
+    are_ids = len(coded) == 2 and all(has_repeats([column]) for column in coded) and not has_repeats(coded)
+    if are_ids and not named:
+        keys = coded
+    values = [column for column in values if column not in keys]
+    raters = [column for column in keys if column.is_headed(known.RATER, known.CONTEST)]
+    if len(values) > (2 if raters else 1):
+        return Finding([])
     offers = []
-    for columns in items:
-        others = [column for column in keys if column not in columns]
-        if len(others) == 1 and not clues.options.given("rater", "group") and not raters and has_repeats(others):
-            offers += _long_offers(
-                clues, columns, values, f", compared within each {others[0]}", rater=clues.names(others)
-            )
-        else:
-            offers += _long_offers(clues, columns, values)
-    return Finding(offers) if offers else None
+    for items in [named] if named else [[column] for column in keys[:SEARCHED] if column not in raters]:
+        others = [column for column in keys if column not in items and has_repeats([column])]
+        lacks_rater = not raters and not clues.options.given("rater", "group")
+        offers += _long_offers(clues, items, values, others[0] if len(others) == 1 and lacks_rater else None)
+    return Finding(offers)
 
 # %% ../../../nbs/5_internals/io/recognition/marks.ipynb #1a98b2f8
-_MOST_UNLIKE = 20  # times; marks out of 5 and out of 100 are still alike
+_MOST_UNLIKE = 50  # times; marks out of 5 and out of 100 are alike, and so are a benchmark's hard and easy tasks
+_SPARE = [known.SUMMARY, known.COUNT, known.WEIGHT, known.REMARK, known.NAME, known.EXTENT]
 
 
 def _block(clues: Clues) -> list[Column]:
     """The columns of numbers, and any blank ones that could be an item which nobody rated."""
-    spare = (known.SUMMARY, known.COUNT, known.WEIGHT, known.REMARK, known.NAME)
-    columns = [
-        each for each in clues.holding("numbers", "blank") if not any(word.fullmatch(each.key) for word in spare)
-    ]
+    columns = [column for column in clues.holding("numbers", "blank") if not column.is_headed(*_SPARE)]
     first = clues.table.columns[0]
-    is_label = any(word.fullmatch(first.key) for word in (known.RATER, known.ITEM, known.CONTEST))
-    return [column for column in columns if column is not first or not (is_label or clues.counts_rows(first))]
+    is_label = first.is_headed(known.RATER, known.ITEM, known.CONTEST) or clues.counts_rows(first)
+    return [column for column in columns if not (column is first and is_label)]
 
 
 def _row_names(clues: Clues, block: list[Column]) -> list[Column]:
     """The columns that would name the rows: as many as tell them apart."""
     if clues.options.item is not None:
         return clues.table.named("item")
-    names = clues.headed(known.ITEM) + clues.headed(known.NAME) + clues.holding("names") + clues.free[:1]
-    names = [column for column in dict.fromkeys(names) if column not in block][:20]
+    names = clues.headed(known.ITEM, known.NAME) + clues.holding("names") + clues.free[:1]
+    names = [column for column in dict.fromkeys(names) if column not in block][:SEARCHED]
     tried = [*([column] for column in names), names[:2]]
     return next((columns for columns in tried if columns and not has_repeats(columns)), names[:1])
 
 
-def benchmark(clues: Clues) -> Finding | None:
+def benchmark(clues: Clues) -> Finding:
     items = clues.table.named("item") or [column for column in clues.headed(known.ITEM) if not has_repeats([column])]
-    block = [column for column in _block(clues) if column not in items] if len(items) == 1 else []
-    are_known = all(known.direction_of(column.name) is not None for column in block)
-    if (
-        len(block) < 2
-        or clues.headed(known.RATER)
-        or not (are_known or known.direction_of(shared_word(block)) is not None)
-    ):
-        return None
-    found = {"layout": "scoresheet", "item": clues.names(items), "columns": clues.names(block)}
-    return Finding(
-        [Offer(f"The items are in {items[0]}, and each column is a rater", found)], not clues.headed(known.CONTEST)
+    if len(items) != 1 or clues.first(known.RATER):
+        return Finding([])
+    block = [column for column in _block(clues) if column not in items]
+    are_metrics = all(known.direction_of(column.name) is not None for column in block)
+    if len(block) < 2 or not (are_metrics or shared_word(block)):
+        return Finding([])
+    offer = clues.offer(
+        f"The items are in {items[0]}, and each column is a rater", layout="scoresheet", item=items, columns=block
     )
+    return Finding([offer], not clues.first(known.CONTEST))
 
 
-def grid(clues: Clues) -> Finding | None:
+def _are_alike(clues: Clues, block: list[Column]) -> bool:
+    sizes = np.abs(np.nan_to_num(clues.amounts(block)))
+    sizes[np.isin(sizes, CODES_ABOVE)] = 0
+    sizes = sizes[sizes.any(axis=1)]
+    means = sizes.sum(axis=1) / np.count_nonzero(sizes, axis=1)
+    return bool(len(means) and means.max() <= _MOST_UNLIKE * means.min())
+
+
+def grid(clues: Clues) -> Finding:
     options = clues.options
     block = _block(clues)
-    sizes = np.abs(np.nan_to_num(clues.amounts(block)))
-    means = sizes.sum(axis=1)[sizes.any(axis=1)] / np.count_nonzero(sizes, axis=1)[sizes.any(axis=1)]
-    if len(block) < 2 or not len(means) or (means.max() > _MOST_UNLIKE * means.min() and options.layout != "matrix"):
-        return None
-    if any(share_a_pool(*pair) for pair in combinations(clues.holding("names")[:20], 2)):
-        return None  # the numbers belong to matches
+    has_sides = any(share_a_pool(*pair) for pair in combinations(clues.holding("names")[:SEARCHED], 2))
+    if len(block) < 2 or has_sides:
+        return Finding([])
     names = _row_names(clues, block)
-    what = f"{block[0]} to {block[-1]}"
-    found = {"columns": clues.names(block)}
-    offers = []
-    side = names[0].vocabulary if names else set()
-    is_cross = {word for word in side if not TOTALS.fullmatch(word)} == {column.word for column in block}
-    if is_cross or options.layout == "matrix":
-        cross = found | {"layout": "matrix", "item": clues.names(names)}
-        offers.append(Offer("A cell is how often its row beat its column", cross))
-        if not options.layout:
-            offers.append(Offer("A cell is how often its row lost to its column", cross | {"higher_is_better": False}))
+    side = {word for word in names[0].vocabulary if not TOTALS.fullmatch(word)} if names else set()
+    is_cross = side == {column.word for column in block} or options.layout == "matrix"
+    if not is_cross and not _are_alike(clues, block):
+        return Finding([])
 
-    raters = [column for column in clues.headed(known.RATER) + clues.headed(known.CONTEST) if not has_repeats([column])]
-    has_items = bool(clues.headed(known.ITEM))
+    offers = []
+    cross = {"layout": "matrix", "item": names, "columns": block}
+    if is_cross:
+        offers.append(clues.offer("A cell is how often its row beat its column", **cross))
+    if is_cross and not options.layout:
+        offers.append(clues.offer("A cell is how often its row lost to its column", **cross, higher_is_better=False))
+    what = f"{block[0]} to {block[-1]}"
+    raters = [column for column in clues.headed(known.RATER, known.CONTEST) if not has_repeats([column])]
+    has_items = bool(clues.first(known.ITEM))
     has_raters = bool(raters or options.rater) and not has_items
     # Rows with no names are items only if the columns have none either.
-    are_named = bool(names) or all(re.search(r"\d$", column.name) for column in block)
-    if options.layout == "scoresheet" or options.turn or (are_named and not (has_raters or is_cross)):
-        rows = f"named in {joined(names)}" if names else "named by its line"
-        sheet = found | {"layout": "scoresheet", "item": clues.names(names)}
-        offers.append(Offer(f"Each row is an item, {rows}, and the raters are {what}", sheet))
+    may_be_items = bool(names) or all(column.name[-1:].isdigit() for column in block)
+    if options.layout or options.turn or (may_be_items and not has_raters and not is_cross):
+        meaning = f"Each row is an item, named by {joined(names) if names else 'its line'}, and the raters are {what}"
+        offers.append(clues.offer(meaning, layout="scoresheet", item=names, columns=block))
     if options.layout or not has_items:
-        wide = found | {"layout": "wide", "rater": clues.names(raters[0]) if raters else None}
-        offers.append(Offer(f"Each row is a rater, and the items are {what}", wide))
-    return Finding(
-        offers, len(offers) == 1 and has_raters, "Are the items its rows or its columns?" if len(offers) > 1 else ""
-    )
+        meaning = f"Each row is a rater, and the items are {what}"
+        offers.append(clues.offer(meaning, layout="wide", columns=block, rater=raters[:1] or None))
+    if len(offers) > 1:
+        return Finding(offers, doubt="Are the items its rows or its columns?")
+    return Finding(offers, has_raters)

@@ -17,9 +17,10 @@ import numpy as np
 from .. import vocabulary as known
 from ..layouts.ballots import UNMARKED
 from ..layouts.cells import NO_ANSWER, ordinal
+from ..layouts.outcomes import BY_NAME
 from ..options import option, quoted
-from ..questions import Offer, Question
-from .clues import Clues, Finding, share_a_pool
+from ..questions import Offer
+from .clues import SEARCHED, Clues, Finding, share_a_pool
 from ..sources.delimited import ABOVE
 from ..sources.tables import Column, folded, squashed, stacked
 from ...model.support import InputError, listing
@@ -29,25 +30,23 @@ _MEDALS = {"gold": 1, "silver": 2, "bronze": 3}
 
 
 def _in_order_of_place(columns: Sequence[Column]) -> list[Column]:
-    words = {column: folded(column.part) or column.word for column in columns}
-    places = {
-        column: _MEDALS.get(word) or ordinal(word) for column, word in words.items() if not re.match(r"t-?\d", word)
-    }
-    ordered = sorted((column for column in places if places[column]), key=lambda column: places[column] or 0)
-    return (
-        ordered
-        if len(ordered) > 1 and [places[column] for column in ordered] == list(range(1, len(ordered) + 1))
-        else []
-    )
+    """The columns whose headings are places, if they run from the first on."""
+    places = {}
+    for column in columns:
+        word = folded(column.part) or column.word
+        place = _MEDALS.get(word) or ordinal(word)
+        if place and not re.match(r"t-?\d", word):  # T2 is a shared place in a cell, but a task or a time in a heading
+            places[column] = place
+    are_whole = sorted(places.values()) == list(range(1, len(places) + 1))
+    return sorted(places, key=places.__getitem__) if are_whole and len(places) > 1 else []
 
 
 def _places(clues: Clues, columns: list[Column], what: str) -> Finding:
-    pool = stacked(columns).vocabulary - NO_ANSWER
-    others = [column for column in clues.free if column not in columns and column.vocabulary]
-    is_picked = any(column.vocabulary - NO_ANSWER <= pool or known.OUTCOME.fullmatch(column.key) for column in others)
-    is_sure = clues.kind(columns[0]) == "names" and not (is_picked and re.search("choice ?_?1", columns[0].word))
-    offer = Offer(f"{what} name the items, best first", {"layout": "places", "columns": clues.names(columns)})
-    return Finding([offer], is_sure)
+    others = [column for column in clues.holding("names", "numbers") if column not in columns]
+    is_alone = columns[0].question or all(column.is_headed(known.RATER, known.COUNT) for column in others)
+    may_be_shown = len(columns) == 2 or columns[0].key == "choice1"
+    is_sure = clues.kind(columns[0]) == "names" and bool(is_alone or not may_be_shown)
+    return Finding([clues.offer(f"{what} name the items, best first", layout="places", columns=columns)], is_sure)
 
 # %% ../../../nbs/5_internals/io/recognition/rankings.ipynb #04cbbf2d
 _RANKING = re.compile(r"rank|ballot|\border\b|prefer|^votes?$")
@@ -56,48 +55,51 @@ _WORST_FIRST = re.compile(r"(least|worst|lowest).*(most|best|highest)")
 
 def separator_in(column: Column) -> str | None:
     """What stands between the names in a column's cells, if they hold several."""
-    if column.share(ABOVE.search) > 0 and not column.share(re.compile(r"</?\w+>").search):
+    if column.share(ABOVE.search) and not column.share(re.compile(r"</?\w+>").search):
         return ">"
-    if any(isinstance(value, tuple) for value in column.values[:10]):
+    if any(isinstance(value, tuple) for value in column.values):
         return ","
     return next((mark for mark in ";|," if column.share(re.compile(re.escape(mark)).search) >= 0.5), None)
 
 
+def _ballot_offer(clues: Clues, column: Column, separator: str) -> Offer:
+    return clues.offer(f"{column} holds a ranking in each cell, best first", ballot=column, separator=separator)
+
+
 def _ballots(clues: Clues, column: Column) -> Finding | None:
-    separator = clues.options.separator or separator_in(column)
-    is_alone = len(clues.table.columns) == 1
-    is_asked = _RANKING.search(column.word) and not _WORST_FIRST.search(column.word)
-    is_marked = (
-        separator == ">" and not _WORST_FIRST.search(column.word) and (is_alone or column.share(ABOVE.search) > 0.5)
-    )
-    if not separator or not (is_asked or is_marked or (is_alone and clues.options.separator)):
+    options = clues.options
+    separator = options.separator or separator_in(column)
+    if _WORST_FIRST.search(column.word):
         return None
-    found = {"layout": "ballots", "ballot": clues.names(column), "separator": separator}
+    if len(clues.table.columns) == 1 and (separator == ">" or options.given("separator", "layout", "unranked")):
+        return Finding([_ballot_offer(clues, column, separator or ">")], True)
+    is_asked = bool(_RANKING.search(column.word))
+    is_marked = separator == ">" and not clues.table.headed and column.share(ABOVE.search) > 0.5
+    if not separator or not (is_asked or is_marked):
+        return None
     # Numbers in such a cell may be the ranks of names that stand in another.
     has_names = column.share(re.compile(r"[^\W\d]").search) > 0.5 or column.key in ("ranking", "ballot")
-    is_sure = is_alone or not clues.table.headed or bool(is_asked and has_names and column.key != "order")
-    return Finding([Offer(f"{column} holds a ranking in each cell, best first", found)], is_sure)
+    is_sure = not clues.table.headed or (is_asked and has_names and column.key != "order")
+    return Finding([_ballot_offer(clues, column, separator)], is_sure)
 
 # %% ../../../nbs/5_internals/io/recognition/rankings.ipynb #cee172fc
 def _candidates(clues: Clues) -> dict[str, Finding]:
     questions = defaultdict(list)
     for column in clues.free:
         questions[column.question].append(column)
-    loose = questions.pop("", [])
+    loose = questions.pop("", [])[:SEARCHED]
     found = {}
     for wording, columns in questions.items():
-        kinds = set(map(clues.kind, columns))
+        kinds = set(map(clues.kind, columns)) - {"blank"}
+        answers = f"The answers to {quoted(wording)}"
         if "names" in kinds and _in_order_of_place(columns):
-            found[wording] = _places(clues, _in_order_of_place(columns), f"The answers to {quoted(wording)}")
-        elif "numbers" in kinds and "names" not in kinds:
-            offer = Offer(
-                f"The answers to {quoted(wording)} rate or rank the items",
-                {"layout": "wide", "columns": clues.names(columns)},
-            )
+            found[wording] = _places(clues, _in_order_of_place(columns), answers)
+        elif kinds == {"numbers"}:
             # Beside a column of items, the parts are more likely tasks or criteria.
-            found[wording] = Finding([offer], bool(clues.table.tool) or not clues.headed(known.ITEM))
-    places = _in_order_of_place(loose)
-    if places:
+            is_sure = bool(clues.table.tool) or not clues.first(known.ITEM)
+            found[wording] = Finding([clues.offer(answers, layout="wide", columns=columns)], is_sure)
+    places = _in_order_of_place([column for column in clues.free if not column.question])
+    if places and (clues.kind(places[0]) == "names" or places[0].rows(bool).all()):
         found["the places"] = _places(clues, places, f"{places[0]} to {places[-1]}")
     for column in loose:
         finding = _ballots(clues, column) if clues.kind(column) == "names" else None
@@ -106,22 +108,22 @@ def _candidates(clues: Clues) -> dict[str, Finding]:
     return found
 
 
-def ranking_question(clues: Clues) -> Finding | None:
+def ranking_question(clues: Clues) -> Finding:
     found = _candidates(clues)
     wanted = folded(clues.options.question or "")
-    if wanted:
-        by_number = [wording for number, wording in enumerate(found, 1) if str(number) == wanted]
-        by_id = [wording for wording in found if folded(wording).startswith(f"{wanted}:")]
-        chosen = by_number or by_id or [wording for wording in found if wanted in folded(wording)]
-        if len(chosen) != 1:
-            questions = listing([f"{number}: {quoted(wording)}" for number, wording in enumerate(found, 1)], 20)
-            raise InputError(
-                f"{clues.table.source}: {option('question')} fits no single question. They are: {questions or 'none'}."
-            )
-        return found[chosen[0]]._replace(is_sure=True)
-    if len(found) > 1:
-        return Finding([finding.offers[0] for finding in found.values()], doubt="Which question is to be ranked?")
-    return next(iter(found.values()), None)
+    if not wanted:
+        offers = [finding.offers[0] for finding in found.values()]
+        is_sure = all(finding.is_sure for finding in found.values())
+        return (
+            Finding(offers, is_sure, "Which question is to be ranked?") if len(found) > 1 else Finding(offers, is_sure)
+        )
+    by_number = [wording for number, wording in enumerate(found, 1) if str(number) == wanted]
+    by_id = [wording for wording in found if folded(wording).startswith(f"{wanted}:")]
+    chosen = by_number or by_id or [wording for wording in found if wanted in folded(wording)]
+    if len(chosen) != 1:
+        questions = listing([f"{number}: {quoted(wording)}" for number, wording in enumerate(found, 1)], 20) or "none"
+        raise InputError(f"{clues.table.source}: {option('question')} fits no single question. They are: {questions}.")
+    return Finding(found[chosen[0]].offers, True)
 
 # %% ../../../nbs/5_internals/io/recognition/rankings.ipynb #61eacdeb
 _SHOWN = re.compile(f"(?:{known.THING}|shown|choice)(?:id|name)?")
@@ -132,95 +134,86 @@ _WORST = re.compile("(?:worst|least)(?:item|option|preferred|important)?")
 def _numbered(clues: Clues) -> dict[str, list[Column]]:
     """The runs of numbered or lettered columns, by what their headings share."""
     runs = defaultdict(list)
-    for column in clues.free[:300]:
+    for column in clues.free[:SEARCHED]:
         parts = re.fullmatch(r"(\D+)\d+(\D*)|(.+)[ _.][a-z]", column.word)
         if parts:
             runs[squashed("".join(filter(None, parts.groups())))].append(column)
     return runs
 
 
-def shown_together(clues: Clues) -> Finding | None:
+def shown_together(clues: Clues) -> Finding:
     runs = _numbered(clues)
-    picks = {keyword: clues.headed(pattern) for keyword, pattern in (("best", _BEST), ("worst", _WORST))}
+    best = clues.first(_BEST)
+    worst = clues.first(_WORST)
+    pick = best or clues.first(known.OUTCOME)
+    named = clues.table.named("shown")
     offers = []
-    for shown in (
-        [clues.table.named("shown")] if clues.options.shown else [runs[stem] for stem in runs if _SHOWN.fullmatch(stem)]
-    ):
-        found = {"layout": "shown", "shown": clues.names(shown)}
+    for shown in [named] if named else [runs[stem] for stem in runs if _SHOWN.fullmatch(stem)]:
         what = f"{shown[0]} to {shown[-1]} are shown together"
-        if len(shown) > 1 and len(picks["best"]) == len(picks["worst"]) == 1:
-            offers.append(
-                Offer(
-                    f"{what}, and two are picked",
-                    found | {keyword: clues.names(columns) for keyword, columns in picks.items()},
-                )
-            )
+        if best and worst and len(shown) > 1:
+            offers.append(clues.offer(f"{what}, and two are picked", shown=shown, best=best, worst=worst))
+        if len(shown) < 3:  # two are a match, and their ranks are their standing before it
+            continue
+        if pick and not worst:
+            offers.append(clues.offer(f"{what}, and {pick} is the best", shown=shown, best=pick))
         for stem, values in runs.items():
             measure = re.fullmatch(f"{known.THING}?(rank|score|rating)", stem)
-            if measure and len(values) == len(shown) > 2:  # two sides' ranks are their standing before a match
+            if measure and len(values) == len(shown):
                 keyword = "rank" if measure[1] == "rank" else "score"
-                offers.append(Offer(f"{what}, each with its {measure[1]}", found | {keyword: clues.names(values)}))
-    return Finding(offers, len(offers) == 1) if offers else None
+                offers.append(clues.offer(f"{what}, each with its {measure[1]}", shown=shown, **{keyword: values}))
+    return Finding(offers, not clues.first(known.OUTCOME))
 
 
 def pick_words(clues: Clues) -> dict[str, Any]:
     shown = clues.table.named("shown")
-    picks = clues.table.named("best") + clues.table.named("worst")
+    picks = clues.table.named("best", "worst")
     if clues.options.outcome_words or not (shown and picks):
         return {}
     said = stacked(picks).vocabulary - NO_ANSWER
+    is_shown = np.any([column.row_words == picks[0].row_words for column in shown], axis=0)
     for words in list(ascii_lowercase[: len(shown)]), [str(k + 1) for k in range(len(shown))]:
+        if said <= set(words) and is_shown[picks[0].rows(bool)].all():
+            offers = [
+                Offer("The position of a column", {"outcome_words": words}),
+                Offer("An item", {"outcome_words": BY_NAME}),
+            ]
+            raise clues.question(f"what does a value in {picks[0]} stand for?", offers)
         if said <= set(words):
-            if not said <= stacked(shown).vocabulary:
-                return {"outcome_words": words}
-            is_shown = np.any(
-                [column.words[column.codes] == picks[0].words[picks[0].codes] for column in shown], axis=0
-            )
-            if not is_shown[picks[0].rows(bool)].all():
-                return {"outcome_words": words}
-            if len(stacked(shown).vocabulary) > len(shown):
-                offers = [
-                    Offer("It is the position of a column", {"outcome_words": words}),
-                    Offer("It is an item", {"outcome_words": ["name", "name"]}),
-                ]
-                raise Question(f"{clues.table.source}: what does a value in {picks[0]} stand for?", offers)
+            return {"outcome_words": words}
     return {}
 
 # %% ../../../nbs/5_internals/io/recognition/rankings.ipynb #01efb50b
-def pool_of_many(clues: Clues) -> Finding | None:
+def _repeats_a_name(words: np.ndarray) -> bool:
+    names = [word for word in words if word not in NO_ANSWER and word not in UNMARKED]
+    return len(set(names)) < len(names)
+
+
+def pool_of_many(clues: Clues) -> Finding:
     layout = clues.options.layout
     is_told = layout in ("places", "lists", "ballots") or clues.options.turn
     names = clues.holding("names") or (clues.holding("numbers") if layout else [])
     offers = []
-    for column in names[:50]:
+    for column in names[:SEARCHED]:
         separator = clues.options.separator or separator_in(column)
-        members = [part.strip() for word in column.words[:1000] for part in word.split(separator or "\n")]
+        members = [part.strip() for word in column.words for part in word.split(separator)] if separator else []
         if separator and (is_told or 2 * len(set(members)) <= len(members)):
-            found = {"layout": "ballots", "ballot": clues.names(column), "separator": separator}
-            offers.append(Offer(f"{column} holds a ranking in each cell, best first", found))
+            offers.append(_ballot_offer(clues, column, separator))
     pool = [
-        column for column in names if any(share_a_pool(column, other) for other in names[:20] if other is not column)
+        column
+        for column in names
+        if any(share_a_pool(column, other) for other in names[:SEARCHED] if other is not column)
     ]
     pool = pool or (names if is_told else [])
-    if len(pool) > 1:
-        what = f"{pool[0]} to {pool[-1]}"
-        cells = np.array([column.words[column.codes[:1000]] for column in pool])
-        is_name = ~np.isin(cells, list(NO_ANSWER | UNMARKED))
-        repeats = [len(set(row[named])) < named.sum() for row, named in zip(cells.T, is_name.T, strict=True)]
-        if layout == "places" or (len(pool) > 2 and np.mean(repeats) < 0.5):
-            offers.append(
-                Offer(
-                    f"A row is a ballot, and {what} are its places, best first",
-                    {"layout": "places", "columns": clues.names(pool)},
-                )
-            )
-        if layout == "lists" or all(
-            len(set(column[named])) == named.sum() for column, named in zip(cells, is_name, strict=True)
-        ):
-            offers.append(
-                Offer(
-                    f"Each of {what} is a ballot, with the best at the top",
-                    {"layout": "lists", "columns": clues.names(pool)},
-                )
-            )
-    return Finding(offers) if offers else None
+    if len(pool) < 2:
+        return Finding(offers)
+    what = f"{pool[0]} to {pool[-1]}"
+    cells = np.array([column.row_words for column in pool])
+    if layout == "places" or (len(pool) > 2 and np.mean(list(map(_repeats_a_name, cells.T))) < 0.5):
+        offers.append(
+            clues.offer(f"A row is a ballot, and {what} are its places, best first", layout="places", columns=pool)
+        )
+    if layout == "lists" or not any(map(_repeats_a_name, cells)):
+        offers.append(
+            clues.offer(f"Each of {what} is a ballot, with the best at the top", layout="lists", columns=pool)
+        )
+    return Finding(offers)

@@ -154,6 +154,13 @@ class Column:
     def vocabulary(self) -> set[str]:
         return set(self.words) - {""}
 
+    @property
+    def row_words(self) -> np.ndarray:
+        return self.words[self.codes]
+
+    def is_headed(self, *patterns: re.Pattern) -> bool:
+        return any(pattern.fullmatch(self.key) for pattern in patterns)
+
     def rows(self, test: Callable[[str], Any]) -> np.ndarray:
         """For each row, whether its word passes `test`."""
         return np.fromiter(map(bool, map(test, self.words)), bool)[self.codes]
@@ -261,12 +268,14 @@ class Table:
             return text_of(value)
         return int(value) if isinstance(value, float) and value.is_integer() else value
 
-    def named(self, keyword: str) -> list[Column]:
-        """The columns that an option names, if any."""
-        names = getattr(self.options, keyword) or []
-        if keyword in ("group", "by") and not self.called("file"):
-            names = [name for name in names if name != "file"]
-        return [column for name in names for column in columns_named(self, name, keyword)]
+    def named(self, *keywords: str) -> list[Column]:
+        """The columns that these options name, if any."""
+        columns = []
+        for keyword in keywords:
+            for name in getattr(self.options, keyword) or []:
+                is_the_file = name == "file" and keyword in ("group", "by") and not self.called(name)
+                columns += [] if is_the_file else columns_named(self, name, keyword)
+        return columns
 
     def needed(self, keyword: str) -> list[Column]:
         columns = self.named(keyword)

@@ -35,7 +35,7 @@ def _sheets_in(content: bytes, name: str) -> list[Sheet]:
         mend = "Clear any stray cells far from the data, or save it as CSV."
         raise InputError(f"{name} has more cells or text than a workbook of its size may hold. {mend}")
     cause = plain(complaint.splitlines()[-1].partition(": ")[2][:200])
-    mend = "Save it again, or as CSV. If it is a zip archive, unpack it and name the files in it."
+    mend = "Clear any stray cells far from the data, and save it again or as CSV. If it is a zip archive, unpack it."
     raise InputError(f"{name} cannot be read as a workbook ({cause}). {mend}")
 
 
