@@ -14,12 +14,14 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 FAINT = 0.02  # an item's links to all others together, as a share of a typical item's meetings: one game in fifty
 ROUGH = 0.5  # the eigenvalue from which a shape is left out; at 1, real panels gain no more, and every fit is slower
 MOST_SHAPES = 32  # on real panels, twice as many forecast no better
+_MOST_SPREAD = 1.5  # times the median; without this limit, a tennis season forecasts the next worse by 0.002
 _DENSE_ITEMS = 400  # up to here a full decomposition is as quick as Lanczos's method
 
 
 def _smoothest(met: sparse.csr_array, count: int) -> tuple[np.ndarray, np.ndarray]:
     """The `count` smallest eigenvalues but for the constant's, rising, and a column for each eigenvector."""
     n = met.shape[0]
+    met = sparse.csr_array((met.data / met.data.max(), met.indices, met.indptr), met.shape)  # against underflow
     degree = met.sum(axis=1)
     faint = FAINT * degree.mean()
     scale = (degree + faint) ** -0.5
@@ -46,13 +48,18 @@ def smooth_shapes(met: sparse.csr_array) -> np.ndarray:
     n = met.shape[0]
     if not met.sum() > 0:
         return np.zeros((n, 0))
-    met = met.copy()
-    met.data /= met.data.max()
-    if n > _DENSE_ITEMS and _smoothest(met, 1)[0][0] > ROUGH:
+    games = max(met.nnz / n, met.sum() / n, 2)  # of a typical item
+    by_chance = 1 - 2 * np.sqrt(games - 1) / games + FAINT
+    rough = min(ROUGH, by_chance)
+    if n > _DENSE_ITEMS and _smoothest(met, 1)[0][0] > rough:
         return np.zeros((n, 0))
     roughness, shapes = _smoothest(met, MOST_SHAPES + 1)
-    left_out = min(ROUGH, roughness[-1])
+    left_out = min(rough, roughness[-1])
     kept = roughness < left_out - 1e-6
     variance = FAINT * roughness[0] * (roughness[kept] ** -2 - left_out**-2)
     shapes = shapes[:, kept] - shapes[:, kept].mean(axis=0)
-    return shapes / shapes.std(axis=0) * np.sqrt(variance)
+    shapes *= np.sqrt(variance) / shapes.std(axis=0)
+    spread = np.linalg.norm(shapes, axis=1) + 1e-12  # of each item's shared part
+    limit = _MOST_SPREAD * np.median(spread[met.sum(axis=1) > 0])
+    shapes *= np.minimum(1, limit / spread)[:, None]
+    return shapes - shapes.mean(axis=0)

@@ -57,7 +57,7 @@ def _moments(size: np.ndarray, sums: Residuals, copies: np.ndarray | float, leve
     leverage = np.minimum(leverage, _MOST_LEVERAGE)
     squares = sums.squares / (1 - leverage / np.maximum(size, 1))
     excess = sums.total**2 / (1 - leverage) - squares
-    return copies * np.array([excess, squares * (size - 1), 1 - leverage])
+    return copies * (1 - leverage) * np.array([excess, squares * (size - 1), np.ones(len(size))])
 
 
 def _blended(moments: np.ndarray, default: float, worth: float) -> np.ndarray:
