@@ -11,6 +11,7 @@ from scipy.special import betainc
 
 from .explanation import shrinkage
 from .fitting import Fit, is_one_sided
+from ..raters import random_raters_text
 from ...model.columns import label_array
 from ...model.support import Notice, counted, listing, plain
 from ...model.tally import EVIDENCE_UNIT, Tally
@@ -38,9 +39,11 @@ def _about_raters(found: Fit) -> list[str]:
     raters = None if found.options.weigh_raters else found.reliability
     if raters is not None and raters.looks_random.any():
         names = sorted(label_array(data.raters or ())[raters.looks_random], key=str)
-        text = f"{len(names):,} of {data.n_raters:,} raters seem to answer at random. They count in full."
-        advice = f"They are {listing(names)}. To count them for less, use --weigh-raters (weigh_raters=True in Python)."
-        said.append(Notice(text, advice))
+        advice = (
+            f"They are {listing(names)}, and count in full. To count them for less, use --weigh-raters "
+            "(weigh_raters=True in Python)."
+        )
+        said.append(Notice(random_raters_text(len(names), data.n_raters), advice))
     return said
 
 

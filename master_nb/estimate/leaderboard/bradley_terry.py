@@ -141,8 +141,8 @@ class BradleyTerry(NormalModel):
     def meetings_count(self) -> bool:
         """Whether, by the graph's fit, who met whom explains a quarter of the strengths. Less hardly matters."""
         shapes = self.design.terms.get("meetings", slice(0))
-        effects, ratings = self.posterior.state.effects, self.design.lasting
-        return bool((ratings[:, shapes] @ effects[shapes]).var() > (ratings @ effects).var() / 4)
+        shared = self.design.today[:, shapes] @ self.posterior.state.effects[shapes]
+        return bool(shared.var() > self.posterior.learnt["strength"] ** 2 / 3)
 
     @property
     def has_feedback(self) -> bool:

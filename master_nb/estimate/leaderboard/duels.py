@@ -16,7 +16,7 @@ import pandas as pd
 from scipy import sparse
 
 from ...model.comparisons import Comparisons, picked
-from ...model.compiled import kernel
+from ...model.compiled import lean_kernel
 from ...model.tally import EVIDENCE_UNIT, Tally
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/duels.ipynb #1101fdd8
@@ -93,7 +93,7 @@ def rivals_of(data: Comparisons) -> np.ndarray:
     return np.where(data.unranked, ranked[ballot], others)
 
 
-@kernel
+@lean_kernel
 def _list_pairs(first: int, ends: np.ndarray, offset: np.ndarray, stride: np.ndarray, out: Pairs) -> None:
     pair = 0
     for k in range(len(ends)):

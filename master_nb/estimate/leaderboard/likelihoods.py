@@ -90,7 +90,7 @@ class Wins(Likelihood):
         return Expansion(gradient, laplacian, root)
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/likelihoods.ipynb #8bd30491
-_GRADES = 12  # of equal size; with more, the information in a margin grows by under 1%
+_GRADES = 30  # of equal size, at most; 12 forecast the NFL of 2003 to 2010 worse, by 0.0007 in log loss
 
 
 class Matches(NamedTuple):

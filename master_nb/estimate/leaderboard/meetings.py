@@ -14,7 +14,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 FAINT = 0.02  # an item's links to all others together, as a share of a typical item's meetings: one game in fifty
 ROUGH = 0.5  # the eigenvalue from which a shape is left out; at 1, real panels gain no more, and every fit is slower
 MOST_SHAPES = 32  # on real panels, twice as many forecast no better
-_MOST_SPREAD = 1.5  # times the median; without this limit, a tennis season forecasts the next worse by 0.002
+_MOST_SPREAD = 3  # times the median; without this limit, a tennis season forecasts the next worse by 0.002
 _DENSE_ITEMS = 400  # up to here a full decomposition is as quick as Lanczos's method
 
 

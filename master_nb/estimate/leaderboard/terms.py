@@ -35,7 +35,7 @@ HYPERPRIORS = {
     "strength": (3, 1.0),
     # Divisions differ by more than the items within one. A few links cannot show that two of them are level, so
     # this spread too is kept from zero.
-    "meetings": (3, 2.0),
+    "meetings": (3, 3.0),
     # Form is expected to be absent, and a spread of 0.2 (35 points) costs one unit of log evidence. Slow drift is hard
     # to rule out, and a prior like the clusters' makes intervals a third wider where nothing moves.
     "form": (0.1, 0.02),

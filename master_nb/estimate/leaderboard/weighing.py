@@ -97,17 +97,17 @@ class Weighing:
         """For each ballot, what one of its pairs is worth."""
         if not self.is_dependent:
             return self.undiscounted
-        data, rivals = self.data, rivals_of(self.data)
-        pair_ends = np.maximum(np.add.reduceat(rivals, data.starts[:-1]), 1)
+        data = self.data
+        length = np.diff(data.starts)
 
-        def mean_over_pairs(of_entry: np.ndarray) -> np.ndarray:
-            return np.add.reduceat(of_entry * rivals, data.starts[:-1]) / pair_ends
+        def ballot_mean(of_entry: np.ndarray) -> np.ndarray:
+            return np.add.reduceat(of_entry, data.starts[:-1]) / length
 
-        within_effect = 1 + mean_over_pairs(self.within[data.item] * (rivals - 1))
+        within_effect = 1 + ballot_mean(self.within[data.item]) * np.maximum(length - 2, 0)
         between_effect = np.ones(len(data.weight))
         for name, rho in self.between.items():
             cell, size = self._cells[name]
-            between_effect += rho * mean_over_pairs(np.maximum(size[cell] - 1, 0))
+            between_effect += rho * ballot_mean(np.maximum(size[cell] - 1, 0))
         return self.undiscounted / (within_effect * between_effect)
 
     def duels(self, share: np.ndarray | float = 1.0) -> Duels:
