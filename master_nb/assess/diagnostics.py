@@ -364,7 +364,10 @@ def diagnose(
     cycle_p = cycle_p_value(counts, majorities)
     decided = (counts.wins + counts.losses).sum()
     agreement = float((1 + score_at(counts, position) / decided) / 2) if decided else np.nan
-    signal_p, scale, camps = np.nan, Scale(np.zeros(counts.n_items)), None  # which is all that a tally can have
+    # A tally has no raters, and so keeps these three.
+    signal_p = np.nan
+    scale = Scale(np.zeros(counts.n_items))
+    camps = None
     if isinstance(given, Comparisons) and isinstance(form, Comparisons):
         signal_p = _signal_p_value(form, majorities, rng)
         scale = scale_of(form, rng)
