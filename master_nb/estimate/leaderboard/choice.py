@@ -156,9 +156,8 @@ def ordinal_model(data: Comparisons, wanted: str, settings: Settings, seed: int,
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/choice.ipynb #28890b7d
 MODELS = "auto", "bradley-terry", "robust", "scores"
-_HEAVY_TAILS = (
-    1  # excess kurtosis: real ratings had under 0.4, and made-up ones that misled the scores model had over 1
-)
+# Excess kurtosis: real ratings had under 0.4, and made-up ones that misled the scores model had over 1.
+_HEAVY_TAILS = 1
 
 
 def _why_not_scores(data: Comparisons, settings: Settings) -> str:

@@ -145,9 +145,8 @@ def evidence_at(state: State, precision: Precision) -> Evidence:
     shape, mean = np.array(list(prior.design.hyperpriors.values())).T
     hyperprior_curvature = shape * list(prior.learnt.values()) / mean
     curvature = (curvature + curvature.T) / 2 + np.diag(hyperprior_curvature + shortfall)
-    fitted = np.vdot(probes, root.times(resolved)) - sum(
-        of_likelihood.values()
-    )  # what it takes off a slope is fitted too
+    # What the likelihood takes off a slope is a degree of freedom too.
+    fitted = np.vdot(probes, root.times(resolved)) - sum(of_likelihood.values())
     return Evidence(slope + shape - hyperprior_curvature, np.linalg.inv(curvature), response, float(fitted))
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/inference.ipynb #2c06d924

@@ -143,10 +143,8 @@ def margins_of(weighing: Weighing, points: np.ndarray) -> Margins:
     is_draw = data.level[first + 1] == 0
     margin = np.maximum(points[first] - points[first + 1], 0)
     is_graded = ~is_draw & np.isfinite(margin)
-    edges, wider = (
-        np.zeros(0),
-        np.zeros(0),
-    )  # the largest margin of each grade but the last; the share of wins beyond it
+    edges = np.zeros(0)  # the largest margin of each grade but the last
+    wider = np.zeros(0)  # for each edge, the share of the wins beyond it
     if is_graded.any():
         known, known_weight = margin[is_graded], weight[is_graded]
         edges = np.unique(
