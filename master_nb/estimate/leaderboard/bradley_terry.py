@@ -63,9 +63,9 @@ def _facts(data: Comparisons, time: np.ndarray | None) -> tuple[dict[str, np.nda
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/bradley_terry.ipynb #6e0fc610
 def _meetings(data: Comparisons, date: np.ndarray) -> np.ndarray:
-    """For each ballot, a number that it shares with those of the same date and items."""
+    """For each ballot, a number that it shares with those of the same day and items."""
     items = np.add.reduceat(hash_array(data.item.astype(np.int64) + 1), data.starts[:-1])
-    return factorize(hash_array(items) + date.astype(np.int64).view(np.uint64))[0]
+    return factorize(hash_array(items) + date.astype("M8[D]").astype(np.int64).view(np.uint64))[0]
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/bradley_terry.ipynb #b88207e5
 def excess(cell: np.ndarray, residual: np.ndarray, variance: np.ndarray, fitted: float) -> tuple[float, float]:
