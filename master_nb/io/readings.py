@@ -28,9 +28,7 @@ class Reading(NamedTuple):
     draft: Draft
     recipe: Options
     parts: list[tuple[str, list[str]]] = []  # each heading, with the options that name its column
-    settings: dict[
-        str, Any
-    ] = {}  # the delimiter and the header's line, where they were found and are not the usual ones
+    settings: dict[str, Any] = {}  # the delimiter and the header's line, where they are not the usual ones
 
 
 def _parts(table: Table) -> list[tuple[str, list[str]]]:

@@ -36,9 +36,8 @@ def _unambiguous(text: str, order: str) -> str:
     text = re.sub(
         r"(?:GMT|UTC)([-+])(\d\d?):?(\d\d)?\b.*", lambda found: f"{found[1]}{found[2]:0>2}:{found[3] or '00'}", text
     )
-    text = re.sub(
-        r"(:\d\d(?: [AP]M)?) [A-Z]{2,4}T$", r"\1", text
-    )  # a zone's name, such as IST, can mean several offsets
+    # A zone's name, such as IST, can mean several offsets.
+    text = re.sub(r"(:\d\d(?: [AP]M)?) [A-Z]{2,4}T$", r"\1", text)
     return text if _HAS_YEAR.match(text) else ""
 
 

@@ -84,6 +84,7 @@ def _amount(word: str) -> float | None:
 SAMPLE = 50_000  # rows that the rules look at; every later row is held to what they find
 _CELLS = 100_000  # that tell what kind each column is, in about a tenth of a second
 SEARCHED = 60  # columns that a rule tries one by one or in pairs; a wider table of names is no log
+_MOST_HEADINGS = 2000  # that are looked up, with the last few; a wider table's middle is one grid
 _MOST_PAIRED = 300  # headings that are searched for twins; a wider table is a grid
 
 
@@ -118,7 +119,7 @@ class Clues:
 
     def headed(self, *patterns: re.Pattern) -> list[Column]:
         """The free columns that have such a heading, and are not blank."""
-        columns = self.free if self.table.headed else []
+        columns = self.free[:_MOST_HEADINGS] + self.free[_MOST_HEADINGS:][-SEARCHED:] if self.table.headed else []
         return [
             column for pattern in patterns for column in columns if pattern.fullmatch(column.key) and column.vocabulary
         ]

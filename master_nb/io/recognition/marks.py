@@ -15,7 +15,7 @@ import numpy as np
 from .. import vocabulary as known
 from ..layouts.ratings import TOTALS
 from ..questions import Offer
-from .clues import SEARCHED, Clues, Finding, has_repeats, n_distinct, share_a_pool
+from .clues import SEARCHED, Clues, Finding, has_repeats, is_ordered, n_distinct, share_a_pool
 from .contests import without_spare_ids
 from .directions import CODES_ABOVE, heading_direction, shared_word
 from ..sources.tables import Column, joined
@@ -158,11 +158,12 @@ def known_rater(clues: Clues) -> dict[str, Any]:
 def one_number(clues: Clues) -> Finding:
     named = clues.table.named("item")
     numbers = [column for column in clues.holding("numbers")[:SEARCHED] if not clues.counts_rows(column)]
-    values = _known_values(clues) or numbers
+    headed = _known_values(clues)
+    values = headed or numbers
     keys = clues.holding("names") + [
         column for column in clues.free if known.is_id(column.name) and has_repeats([column])
     ]
-    coded = keys + [column for column in numbers[:-1] if column not in _known_values(clues)]
+    coded = keys + [column for column in numbers[:-1] if column not in headed]
     are_ids = len(coded) == 2 and all(has_repeats([column]) for column in coded) and not has_repeats(coded)
     if are_ids and not named:
         keys = coded
@@ -219,7 +220,7 @@ def _are_alike(clues: Clues, block: list[Column]) -> bool:
     sizes[np.isin(sizes, CODES_ABOVE)] = 0
     sizes = sizes[sizes.any(axis=1)]
     means = sizes.sum(axis=1) / np.count_nonzero(sizes, axis=1)
-    return bool(len(means) and means.max() <= _MOST_UNLIKE * means.min())
+    return bool(means.max() <= _MOST_UNLIKE * means.min()) if len(means) else all(map(is_ordered, block))
 
 
 def grid(clues: Clues) -> Finding:

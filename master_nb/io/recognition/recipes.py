@@ -112,9 +112,8 @@ def _main_columns(clues: Clues) -> dict[str, Any]:
         findings = [finding for finding in findings if finding.offers]
         if not findings:
             continue
-        offers, is_sure, doubt = (
-            findings[0] if len(findings) == 1 else Finding([offer for each in findings for offer in each.offers])
-        )
+        together = Finding([offer for each in findings for offer in each.offers])
+        offers, is_sure, doubt = findings[0] if len(findings) == 1 else together
         if len(offers) == 1 and (is_sure or clues.options.layout or clues.options.turn):
             return offers[0].options
         if is_sure:
@@ -164,9 +163,10 @@ def _spare_counts(clues: Clues) -> list[Column]:
 
 def _counts(clues: Clues) -> dict[str, Any]:
     options = clues.options
-    if options.given("count", "weight"):
+    if options.given("count") or (options.weight and not clues.headed(known.COUNT)):
         return {}
-    clues.adopt({"weight": clues.first(known.WEIGHT)})
+    if options.weight is None:
+        clues.adopt({"weight": clues.first(known.WEIGHT)})
     if options.left_wins or options.layout == "long":
         return {}
     headed = [

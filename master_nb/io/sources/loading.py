@@ -35,13 +35,9 @@ def listed(source: Any) -> list:
 
 def path_of(source: Any) -> str | None:
     """What a command would call `source`."""
-    path = (
-        None
-        if isinstance(source, pd.DataFrame)
-        else source.name
-        if hasattr(source, "read") and hasattr(source, "name")
-        else source
-    )
+    if isinstance(source, pd.DataFrame):
+        return None
+    path = getattr(source, "name", None) if hasattr(source, "read") else source
     return os.fsdecode(path) if isinstance(path, str | os.PathLike) else None
 
 
