@@ -58,9 +58,7 @@ def by_value(counts: Tally, values: np.ndarray) -> Places:
     return _places(counts, order, shares, warning if len(level) else "")
 
 # %% ../../nbs/5_internals/estimate/places.ipynb #144551d2
-_SMALL_CIRCLE = (
-    18  # items, the most whose best orders are all compared; a shared place can be no wider than they spread
-)
+_SMALL_CIRCLE = 18  # items, as many as the search solves by subsets
 
 
 def _level_runs(unopposed: np.ndarray) -> np.ndarray:
