@@ -143,7 +143,8 @@ def _repeating(readings: Sequence[Reading], given: Options) -> dict[str, Any]:
     if not recipe:
         return keywords_of(given)
     settings = readings[0].settings if all(reading.settings == readings[0].settings for reading in readings) else {}
-    return keywords_of(Options(**settings | recipe | {"guess": True})) | {"guess": False}
+    options: dict[str, Any] = settings | recipe | {"guess": True}
+    return keywords_of(Options(**options)) | {"guess": False}
 
 
 def inspect(source: Any, **options: Any) -> Inspection:

@@ -247,7 +247,9 @@ def with_header(table: Table, options: Options) -> Table:
     ]
     line = int(table.lines[start])
     headings = _within_header(body, headings[: table.widths.get(line)])
-    columns = [Column(k, label, body.columns[k].cells, *part) for k, (label, *part) in enumerate(headings)]
+    columns = [
+        Column(k, label, body.columns[k].cells, question, part) for k, (label, question, part) in enumerate(headings)
+    ]
     body = replace(body, columns=columns, headed=True, tool=tool)
     if table.headed:
         return body
