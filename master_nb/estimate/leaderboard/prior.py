@@ -118,7 +118,8 @@ class Prior:
         pull = effects[own] * (information[own] + self.root.diagonal[own] ** 2)
         activity = self.design.terms.get("activity", slice(0))
         penalty = np.minimum(ratings[:, activity] @ effects[activity].clip(0, MOST_ACTIVITY), 0)
-        return Tail(pull, information[own], 1 + 4 * float((ratings @ effects).var()), (_DOUBT * penalty) ** 2)
+        extra = 1 + 4 * float((ratings @ effects).var()) if self.design.has_tail else 0.0
+        return Tail(pull, information[own], extra, (_DOUBT * penalty) ** 2)
 
     def adapted(self, tail: Tail, effects: np.ndarray) -> "Prior":
         """With its tails, and its hold on activity, brought up to date."""

@@ -250,6 +250,7 @@ def fit_scores(data: Comparisons, settings: Settings, clock: Clock) -> Scores:
     terms, crowds = _raters_terms(reviews, n)
     terms["mean"] = Term(np.ones((len(reviews.item), 1)), spread=WIDE)
     noise = NormalNoise(normal_scores(reviews.mark, reviews.weight), reviews.weight, crowds)
-    found = posterior(first_state(design_of(line, {"strength": strength}, terms), noise), clock)
+    design = replace(design_of(line, {"strength": strength}, terms), has_tail=False)
+    found = posterior(first_state(design, noise), clock)
     assert isinstance(found.likelihood, NormalNoise)
     return Scores(data, reviews, found, found.likelihood)

@@ -154,6 +154,7 @@ class Design:
     hyperpriors: dict[str, tuple[float, float]]  # of all that is learnt, the strengths' spread first
     timeline: Timeline
     cells: pd.MultiIndex | None  # for each effect of the cluster term, its item and cluster
+    has_tail: bool = True  # whether the strengths' prior has a heavy tail
 
     @cached_property
     def today(self) -> sparse.csr_array:
