@@ -122,9 +122,14 @@ def _public() -> dict[str, Any]:
 
 
 def _members(thing: Any) -> dict[str, Any]:
-    """A public class's own public methods and properties."""
+    """A public class's own public methods and properties, but for those that it lists as its attributes."""
     ours = [base for base in getattr(thing, "__mro__", []) if base.__module__.startswith("master_nb.")]
     own = {key: value for base in ours for key, value in vars(base).items()}
     kinds = FunctionType, classmethod, staticmethod, property, cached_property
     shown = [key for key in own if isinstance(own[key], kinds) and key[0] != "_"]
+    attributes = (thing.__doc__ or "").partition("Attributes")[2].partition("Examples")[0]
+    listed = {
+        word.strip(",") for line in attributes.splitlines() if " : " in line for word in line.split(" : ")[0].split()
+    }
+    shown = [key for key in shown if own[key].__doc__ or key not in listed]
     return {key: getattr(thing, key) for key in shown if key in _PROMISED.get(thing.__name__, key).split()}

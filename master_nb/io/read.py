@@ -9,7 +9,7 @@ __all__ = ['command_of', 'shared_recipe', 'read_in_full', 'read', 'read_groups']
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from inspect import Parameter, Signature
+from inspect import Parameter, Signature, cleandoc
 from typing import Any
 
 from .distributed import read_dask_frame
@@ -110,11 +110,11 @@ def read(source: Any, **options: Any) -> Comparisons:
 
 
 _TYPES = {"columns": "column or list", "words": "list", "tests": "str, list or dict", "text": "str", "number": "int"}
-_MEANINGS = "\n    ".join(
-    f"{keyword.name} : {_TYPES.get(keyword.metadata['kind'], 'bool')}, optional\n        {meaning_of(keyword)}"
+_MEANINGS = "\n".join(
+    f"{keyword.name} : {_TYPES.get(keyword.metadata['kind'], 'bool')}, optional\n    {meaning_of(keyword)}"
     for keyword in KEYWORDS
 )
-read.__doc__ = (read.__doc__ or "").replace("{options}", _MEANINGS)
+read.__doc__ = cleandoc(read.__doc__ or "").replace("{options}", _MEANINGS)
 _SOURCE = Parameter("source", Parameter.POSITIONAL_OR_KEYWORD)
 _OPTIONS = [Parameter(keyword.name, Parameter.KEYWORD_ONLY, default=keyword.default) for keyword in KEYWORDS]
 read.__signature__ = Signature([_SOURCE, *_OPTIONS], return_annotation=Comparisons)  # type: ignore[attr-defined]
