@@ -86,7 +86,7 @@ class ReadingCommand(TyperCommand):
         groups: dict[str, list] = {}
         for parameter in explained:
             if parameter.param_type_name == "argument":
-                groups.setdefault("Arguments", []).append((parameter.metavar, parameter.help))
+                groups.setdefault("Arguments", []).append((parameter.metavar, parameter.help or ""))
             else:
                 title = getattr(parameter, "rich_help_panel", None) or "Options"
                 groups.setdefault(title, []).append(parameter.get_help_record(ctx))
