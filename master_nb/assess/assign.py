@@ -282,7 +282,7 @@ class Request:
         if self.load.sum() < count:
             cause = f"the raters' loads add up to {self.load.sum():,}. Raise load"
         elif len(self.items) * (self.load > 0).sum() < count:
-            sizes = f"{counted((self.load > 0).sum(), 'rater')} and {counted(len(self.items), 'item')}"
+            sizes = f"{counted(int((self.load > 0).sum()), 'rater')} and {counted(len(self.items), 'item')}"
             cause = f"nobody gets the same item twice, and there are only {sizes}. Lower count"
         elif self.most_for_item.sum() < count:
             cause = f"the {bars} leave only {self.most_for_item.sum():,} pairs of a rater and an item. Lower count"

@@ -472,10 +472,11 @@ class Convergence(NamedTuple):
 
 
 def convergence(runs: list[Draws]) -> Convergence:
-    def between_over_within(pieces: int) -> np.ndarray:
+    def between_over_within(pieces: int) -> float:
         parts = [part for ranks in by_chain for part in np.array_split(ranks, pieces)]
         within = np.mean([part.var(axis=0) for part in parts], axis=0) + 0.25  # half a place is no disagreement
-        return np.quantile(np.var([part.mean(axis=0) for part in parts], axis=0, ddof=1) / within, 0.95)
+        between = np.var([part.mean(axis=0) for part in parts], axis=0, ddof=1)
+        return float(np.quantile(between / within, 0.95))
 
     by_chain = [ranks_of(run.traits[:, :, STRENGTH]) for run in runs]
     of_batches = between_over_within(10) + 1e-9

@@ -64,7 +64,7 @@ JUST_NOW = 1e-6  # years. Today's games come so long before today's rating, so t
 
 def periods(data: Comparisons, today: np.datetime64) -> np.ndarray:
     """For each ballot, the mean time of its period, in years from today."""
-    years = np.asarray((data.date - today) / YEAR)
+    years = (np.asarray(data.date) - today) / YEAR
     age = (years.max() - years) / (np.ptp(years) + 1e-9)
     ballot = data.ballot
     most_effects = max(10_000, len(data.item) / 8)

@@ -43,5 +43,5 @@ def lolib_draft(text: str, name: str) -> Draft:
     draft.entries["line"] = draft.entries.pop("row") + 1
     draft.entries["source"] = constant(f"{name}, row", len(draft.entries))
     draft.notes.add("Left out {} on the matrix's diagonal.", (wins.diagonal() != 0).sum(), noun="cell")
-    draft.notes.add("Took {} below 0 as wins for the other side.", (weight < 0).sum(), noun="cell")
+    draft.notes.add("Took {} below 0 as wins for the other side.", int((weight < 0).sum()), noun="cell")
     return draft
