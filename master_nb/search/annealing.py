@@ -284,14 +284,15 @@ def anneal_by_windows(
             order[window] = items
             score += gain
             work += window_work
-        order, mending_work = mended(graph, order, rng, clock)
-        if mending_work:
+        if graph.is_sparse:
+            order, mending_work = mended(graph, order, rng, clock)
             score = graph.score(order)
+            work += mending_work
         if score > highest:
             best, highest = order, score
         stages += 1
         trace.append((stages * staging.sweeps, highest))
-        work += mending_work + _CALLS_WORK
+        work += _CALLS_WORK
         spent = 1 - clock.left / seconds if effort.timed else min(work / effort.work, stages / _FEWEST_STAGES)
         step = spent / stages
         clock.show("Searching", spent)
