@@ -24,7 +24,11 @@ if TYPE_CHECKING:
     from master_nb.apps.job import Job
 
 # %% ../../nbs/5_internals/apps/cli.ipynb #009044a8
-_DATA, _MODEL, _SEARCH, _OUTPUT, _MACHINE = "The data", "The model", "Method and search", "Output", "Computing"
+_DATA = "The data"
+_MODEL = "The model"
+_SEARCH = "Method and search"
+_OUTPUT = "Output"
+_MACHINE = "Computing"
 _Example = Literal["survey", "matches", "benchmark"]
 _Format = Literal["table", "json", "csv", "tsv", "markdown", "latex"]
 _Model = Literal["auto", "bradley-terry", "robust", "scores"]

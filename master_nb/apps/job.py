@@ -194,7 +194,8 @@ def for_each_group(
     groups: dict[Hashable, Comparisons], work: Callable[..., Any]
 ) -> tuple[dict[Hashable, Any], list[str]]:
     """The result of each group that has one, and a warning for each of the others."""
-    results, refusals = {}, {}
+    results = {}
+    refusals = {}
     with running(progress=True) as clock:  # which keeps the groups' own bars quiet
         for done, (value, data) in enumerate(groups.items()):
             clock.show("Ranking the groups", done / len(groups))

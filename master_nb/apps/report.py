@@ -28,9 +28,9 @@ from ..estimate.challengers import certificate
 from ..estimate.display import group_name, number
 from ..estimate.leaderboard.pictures import plot_history
 from ..estimate.rank import Ranking, rank
-from ..model.comparisons import Comparisons
+from ..model.comparisons import Comparisons, sides_on
 from ..model.support import counted, plain
-from ..model.tally import Tally, sides_on, tally
+from ..model.tally import Tally, tally
 
 if TYPE_CHECKING:
     from master_nb.estimate.leaderboard.board import Leaderboard

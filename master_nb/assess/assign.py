@@ -17,10 +17,12 @@ from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, connected_components, maximum_flow, minimum_spanning_tree
 from scipy.special import owens_t
 
+from ..estimate.display import ResultFrame
 from ..estimate.leaderboard.board import leaderboard
 from ..estimate.leaderboard.selection import checked_line
 from ..estimate.rank import as_data
 from ..io.options import refuse_reading_options
+from ..io.sources.tables import folded
 from ..model.columns import as_pandas
 from ..model.comparisons import Comparisons
 from ..model.support import InputError, counted, label_index, label_key, listing, plain, whole_number
@@ -38,11 +40,6 @@ def labels_in(given: Any, name: str) -> list[Hashable]:
     return labels
 
 
-def _as_text(label: Hashable) -> str:
-    is_whole = isinstance(label, float) and label.is_integer()  # a column with a blank turns 17 into 17.0
-    return " ".join(str(label).removesuffix(".0" if is_whole else "").casefold().split())
-
-
 class Roll:
     """The items or the raters, numbered in a random order that does not depend on the order given."""
 
@@ -54,21 +51,21 @@ class Roll:
         self.alphabetical = rng.permutation(len(labels))  # for each number, its label's place when sorted
         self.labels = [labels[place] for place in self.alphabetical]
         self._by_label = {label: number for number, label in enumerate(self.labels)}
-        self._by_text = {_as_text(label): number for number, label in enumerate(self.labels)}
+        self._by_text = {folded(label): number for number, label in enumerate(self.labels)}
 
     def __len__(self) -> int:
         return len(self.labels)
 
     def numbers(self, labels: Iterable[Hashable]) -> np.ndarray:
         """Each label's number, or -1 if it is not on the roll."""
-        found = [self._by_label.get(label, self._by_text.get(_as_text(label), -1)) for label in labels]
+        found = [self._by_label.get(label, self._by_text.get(folded(label), -1)) for label in labels]
         return np.array(found, np.int64)
 
     def checked(self, labels: list[Hashable], source: str, former: Iterable[Hashable] = ()) -> np.ndarray:
         """As `numbers`, but a name must be on the roll or among the `former` ones, since it may be misspelt."""
         numbers = self.numbers(labels)
-        excused = set(map(_as_text, former))
-        strangers = [labels[k] for k in np.flatnonzero(numbers < 0) if _as_text(labels[k]) not in excused]
+        excused = set(map(folded, former))
+        strangers = [labels[k] for k in np.flatnonzero(numbers < 0) if folded(labels[k]) not in excused]
         if strangers:
             names = listing(list(dict.fromkeys(strangers)))
             raise InputError(f"{source} names {names}, not among the {self.name}. Mend the spelling, or leave it out.")
@@ -120,7 +117,8 @@ class Network:
     def _residual(self, offered: np.ndarray, quota: np.ndarray) -> sparse.csr_array:
         """What each edge could still carry. A chosen pair points backwards, since it can be given up."""
         source, sink = self._source, self._source + 1
-        left, right = offered // self.width, self.height + offered % self.width
+        left = offered // self.width
+        right = self.height + offered % self.width
         is_chosen = np.isin(offered, self.chosen, assume_unique=True)
         spare = self.room - np.bincount(self.chosen % self.width, minlength=self.width)
         tails = np.r_[np.where(is_chosen, right, left), np.full(self.height, source), self.height : source]
@@ -203,7 +201,8 @@ def link(pairs: np.ndarray, earlier: np.ndarray, is_barred: Callable, rng: np.ra
         inside, outside = inside[: len(outside)], outside[: len(inside)]
         item, rater = pairs.T
         allowed = ~is_barred(item[inside], rater[outside]) & ~is_barred(item[outside], rater[inside])
-        inside, outside = inside[allowed], outside[allowed]
+        inside = inside[allowed]
+        outside = outside[allowed]
         rater[inside], rater[outside] = rater[outside], rater[inside]
         foiled = 0 if allowed.any() else foiled + 1
 
@@ -267,7 +266,8 @@ class Request:
 
     def _reviews_in(self, data: Comparisons) -> np.ndarray:
         """A row for each item and rater that have met."""
-        item, rater = self.items.numbers(data.items), self.raters.numbers(data.raters or ())
+        item = self.items.numbers(data.items)
+        rater = self.raters.numbers(data.raters or ())
         if (item < 0).all():
             raise InputError(f"None of the items is in the data, which has {listing(data.items)}. Name them alike.")
         item = np.where(item < 0, len(self.items) + np.arange(len(item)), item)
@@ -345,10 +345,11 @@ def assign(
     top: int | None = None,
     seed: int = 0,
     **reading: Any,
-) -> pd.DataFrame:
+) -> ResultFrame:
     """Share out new reviews: equally among the items, or where they could change a decision.
 
     Nobody gets an item twice, loads are as even as the limits allow, and the raters overlap so that all are linked.
+    Where there are too few reviews to link them, a warning says so.
     A request that cannot be met is refused, with the limit that stands in its way.
 
     Parameters
@@ -399,4 +400,4 @@ def assign(
     item, rater = _linked_pairs(request, _per_item(request, count, distance, rng), rng)
     order = np.lexsort((request.items.alphabetical[item], request.raters.alphabetical[rater]))
     columns = {"rater": label_index(request.raters.labels)[rater], "item": label_index(request.items.labels)[item]}
-    return pd.DataFrame(columns).iloc[order].reset_index(drop=True)
+    return ResultFrame({name: column[order] for name, column in columns.items()})

@@ -11,24 +11,22 @@ from dataclasses import fields, replace
 from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 from pandas.util import hash_array
 from scipy import sparse
 from scipy.special import expit, xlogy
 
-from ..estimate.display import whole_if_all_are
+from ..estimate.display import ResultFrame, whole_if_all_are
 from ..estimate.leaderboard.fitting import SECOND, Fit, FitOptions, fit
 from ..estimate.leaderboard.models import POINTS, Fixtures
 from ..estimate.leaderboard.terms import YEAR
 from ..estimate.rank import as_data
 from ..io.options import refuse_reading_options
 from ..model.clock import Clock, Effort, effort_of
-from ..model.comparisons import Comparisons
+from ..model.comparisons import Comparisons, sides_on
 from ..model.compiled import kernel
 from ..model.dates import date_of
 from ..model.resampling import need_raters, only_entries, standard_form
 from ..model.support import InputError, label_index, whole_number
-from ..model.tally import sides_on
 
 # %% ../../nbs/5_internals/assess/backtest.ipynb #60d6d719
 class Log(NamedTuple):
@@ -46,7 +44,8 @@ def log_of(data: Comparisons) -> Log:
         raise InputError("A backtest needs dates. Name their column with --date (date= in Python).")
     if (sides_on(data) != 2).any():
         raise InputError("A backtest needs matches of two sides. For ballots, compare tests on held-out raters.")
-    first, ballot = data.starts[:-1], data.ballot
+    first = data.starts[:-1]
+    ballot = data.ballot
     alone = np.arange(len(data.item))
     team = alone if data.team is None else np.where(data.team < 0, alone, data.team)
     sign = np.where(team == team[first][ballot], 1.0, -1.0)
@@ -90,7 +89,8 @@ def rows_to_score(log: Log, cut: np.datetime64, end: np.datetime64) -> np.ndarra
 
 def scores(chance: np.ndarray, log: Log, rows: np.ndarray) -> tuple[float, float]:
     """The log loss and the accuracy."""
-    score, weight = log.score[rows], log.weight[rows]
+    score = log.score[rows]
+    weight = log.weight[rows]
     loss = -xlogy(score, chance.clip(1e-12)) - xlogy(1 - score, (1 - chance).clip(1e-12))
     right = (1 + np.sign(np.round(chance - 0.5, 9))) / 2
     decided = weight * (score == 1)
@@ -139,7 +139,7 @@ def backtest(
     executor: Executor | None = None,
     progress: bool = True,
     **options: Any,
-) -> pd.DataFrame:
+) -> ResultFrame:
     """Forecast each period's matches from the matches before it, and score the forecasts beside Elo's.
 
     Parameters
@@ -186,5 +186,6 @@ def backtest(
         raise InputError(
             f"No match from {first.astype('M8[D]')} on is between sides seen before. The dates run from {dates}."
         )
-    frame = pd.DataFrame(periods, columns=["start", "matches", "log_loss", "accuracy", "elo_log_loss", "elo_accuracy"])
-    return frame.assign(matches=whole_if_all_are(frame["matches"].to_numpy().round(6)))
+    frame = ResultFrame(periods, columns=["start", "matches", "log_loss", "accuracy", "elo_log_loss", "elo_accuracy"])
+    frame["matches"] = whole_if_all_are(frame["matches"].to_numpy().round(6))
+    return frame

@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..estimate.display import ResultFrame
 from ..estimate.methods import METHODS, Problem
 from ..estimate.rank import Ranking, as_data, rank
 from ..io.options import refuse_reading_options
@@ -68,7 +69,7 @@ def compare(
     executor: Executor | None = None,
     progress: bool = True,
     **reading: Any,
-) -> pd.DataFrame:
+) -> ResultFrame:
     """Set the methods side by side on one data set.
 
     Parameters
@@ -102,7 +103,7 @@ def compare(
     data = as_data(data)
     master = rank(data, **options)  # which also checks the options
     rows = {method: _row(data, method, master, options) for method in dict.fromkeys(chosen)}
-    table = pd.DataFrame(rows.values(), pd.Index(rows, name="method"), _COLUMNS)
+    table = ResultFrame(rows.values(), pd.Index(rows, name="method"), _COLUMNS)
     ran = table.index[table["note"] == ""]
     untested = "No raters to hold out: the data has only totals."
     if isinstance(data, Comparisons):

@@ -291,7 +291,8 @@ def verdict(pool: Pool, rng: np.random.Generator) -> Verdict | None:
     resamples = int(np.clip(_WORK / work_each, 200, 2000)) - 1
     bootstrap = _Bootstrap(cells)
     table = np.hstack([bootstrap.observed(), *bootstrap.resampled(resamples, rng)])  # the data is column 0
-    squares, firmness = table[:-1], table[-1]
+    squares = table[:-1]
+    firmness = table[-1]
 
     spread = squares.std(axis=1, keepdims=True)
     spread = np.maximum(spread, np.median(spread) / 2 + 1e-6)  # an item that hardly varies must not look extreme

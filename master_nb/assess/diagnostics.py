@@ -26,11 +26,11 @@ from ..estimate.raters import answers_of, judged, random_raters_text
 from ..io.options import refuse_reading_options
 from ..model.clock import thread_count
 from ..model.columns import label_array
-from ..model.comparisons import Comparisons
+from ..model.comparisons import Comparisons, sides_on
 from ..model.objective import positions, score_at
 from ..model.resampling import clustered_form, panel_of, row_names
 from ..model.support import counted, for_json, label_index, plain, whole_number
-from ..model.tally import Tally, raters_per_item, sides_on, standard, tally
+from ..model.tally import Tally, raters_per_item, standard, tally
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #f948bb48
 @dataclass(frozen=True, eq=False, repr=False)
@@ -199,7 +199,8 @@ def _raters(data: Comparisons | Tally, strength: np.ndarray) -> pd.DataFrame:
 
 # %% ../../nbs/5_internals/assess/diagnostics.ipynb #becc0f10
 _LEVEL = 0.05
-_WARNING, _NOTE = "warning", "note"
+_WARNING = "warning"
+_NOTE = "note"
 _Findings = Iterator[tuple[str, str]]
 
 

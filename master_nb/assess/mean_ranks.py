@@ -76,9 +76,11 @@ def _results(data: Comparisons) -> _Results:
         return means.reshape(data.n_items, -1).repeat(copies.astype(int), axis=1)
 
     if data.score is not None and np.abs(data.score, dtype=float).max() < 1e200:  # larger ones stand for failed runs
-        value, are_scores = mean_of(data.score), True
+        value = mean_of(data.score)
+        are_scores = True
     else:
-        value, are_scores = mean_of(_standing(data)), False
+        value = mean_of(_standing(data))
+        are_scores = False
     unranked = np.zeros(value.shape, bool) if data.unranked is None else mean_of(data.unranked) == 1
     return _Results(_rounded(value, np.abs(value), digits=12), unranked, are_scores)
 
@@ -172,7 +174,8 @@ def _holm(p_values: np.ndarray) -> np.ndarray:
 def _pairs(results: _Results, design_effect: float = 1.0) -> _Pairs:
     value, unranked, are_scores = results
     n = len(value)
-    net_shares, p_values = [], []
+    net_shares = []
+    p_values = []
     for i in range(n - 1):  # one method against all that follow it
         rivals = value[i + 1 :]
         lead = _rounded(value[i] - rivals, np.maximum(np.abs(value[i]), np.abs(rivals)), digits=12)
@@ -364,9 +367,13 @@ class MeanRanks(Tabular):
         for place, (name, rank) in enumerate(zip(short_names(self.order), ranks, strict=True)):
             depth = first_line + min(place, n - 1 - place)
             if 2 * place < n:
-                edge, label, side = 1 - margin, f"{name} ({rank:.2f}) ", "right"
+                edge = 1 - margin
+                label = f"{name} ({rank:.2f}) "
+                side = "right"
             else:
-                edge, label, side = n + margin, f" ({rank:.2f}) {name}", "left"
+                edge = n + margin
+                label = f" ({rank:.2f}) {name}"
+                side = "left"
             ax.plot([rank, rank, edge], [0, depth, depth], color="#555555", linewidth=0.8, clip_on=False)
             ax.text(edge, depth, label, ha=side, va="center", **AS_TEXT)
         for row, (first, last) in enumerate(bars):

@@ -196,7 +196,8 @@ def validations(votes: Votes, people: np.ndarray, rng: np.random.Generator) -> I
     held_out = dealt(people, _FOLDS, rng)
     everyone = held_out.sum(axis=1)
     mass = np.c_[everyone[:, None] - held_out, everyone]  # the last fit holds nobody out
-    met, margin = votes.met, votes.margin
+    met = votes.met
+    margin = votes.margin
     said = np.bincount(votes.row, met, votes.n_rows)
 
     def by_rater(values: np.ndarray) -> np.ndarray:

@@ -99,7 +99,9 @@ def _on_list(data: Comparisons, items: list[Hashable], unranked: str | None) -> 
         warn(f"Left out {counted(len(unlisted), 'item')} not on the list: {listing(unlisted)}.", stacklevel=4)
     item = np.array([number.get(label, -1) for label in data.items])[data.item]
     is_listed = item >= 0
-    ballot, item, place = data.ballot[is_listed], item[is_listed], data.level[is_listed]
+    ballot = data.ballot[is_listed]
+    item = item[is_listed]
+    place = data.level[is_listed]
 
     entries = len(data.weight) * len(items)
     if unranked is None and len(item) < entries:
@@ -337,5 +339,6 @@ def privatize_rater(
     sent: list[list] = []
     for _, first, second, outcome in sorted(_randomised(ballots, epsilon, listed, unranked, _Dice(seed)).tolist()):
         pair = [listed[first], listed[second]]
-        sent.append([set(pair)] if outcome == _TIE else pair if outcome == _FIRST_WINS else pair[::-1])
+        ballot = {_FIRST_WINS: pair, _SECOND_WINS: pair[::-1], _TIE: [set(pair)]}
+        sent.append(ballot[outcome])
     return sent

@@ -218,7 +218,8 @@ def _triangles(rows: np.ndarray, other: np.ndarray, margin: np.ndarray, lead: np
                 k = other[jk]
                 link = min(turn * margin[ij], turn * margin[jk], -turn * lead[k])
                 if link > best[weakest, 0]:
-                    best[weakest, 0], best[weakest, 1] = link, i
+                    best[weakest, 0] = link
+                    best[weakest, 1] = i
                     best[weakest, 2], best[weakest, 3] = (j, k) if turn > 0 else (k, j)
                     for row in range(len(best)):
                         if best[row, 0] < best[weakest, 0]:

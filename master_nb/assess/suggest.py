@@ -212,7 +212,8 @@ def _evidence(data: Any, items: Any) -> Tally:
     if data is None or (isinstance(data, list | tuple | pd.DataFrame) and not len(data)):
         if items is None:
             raise InputError("With no data yet, give the items to compare, as items=[...].")
-        nobody, nothing = np.zeros(0, np.int32), np.zeros(0)
+        nobody = np.zeros(0, np.int32)
+        nothing = np.zeros(0)
         counts = Tally((), nobody, nobody, nothing, nothing, nothing)
     else:
         counts = standard(tally(as_data(data)))

@@ -131,7 +131,8 @@ class _Matches(NamedTuple):
 def _surprise(matches: _Matches, strength: np.ndarray, variance: np.ndarray, sums: np.ndarray) -> None:
     """Fill in the variance of each pair's wins; and for each item, its wins less those expected, and their variance."""
     for pair in range(len(variance)):
-        i, j = np.uint64(matches.first[pair]), np.uint64(matches.second[pair])
+        i = np.uint64(matches.first[pair])
+        j = np.uint64(matches.second[pair])
         lead = strength[i] - strength[j]
         odds = np.exp(lead if lead < 600 else 600.0)  # more would overflow
         losing = 1 / (1 + odds)
@@ -146,7 +147,8 @@ def _surprise(matches: _Matches, strength: np.ndarray, variance: np.ndarray, sum
 @lean_kernel
 def _add_laplacian_times(matches: _Matches, variance: np.ndarray, vector: np.ndarray, product: np.ndarray) -> None:
     for pair in range(len(variance)):
-        i, j = np.uint64(matches.first[pair]), np.uint64(matches.second[pair])
+        i = np.uint64(matches.first[pair])
+        j = np.uint64(matches.second[pair])
         pull = variance[pair] * (vector[i] - vector[j])
         product[i] += pull
         product[j] -= pull

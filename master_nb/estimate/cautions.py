@@ -106,7 +106,8 @@ def _thin_top(counts: Tally, order: np.ndarray, found: Evidence) -> list[str]:
         return []
 
     def record(place: int) -> str:
-        backed, seen = found.backed[top[place]], found.seen[top[place]]
+        backed = found.backed[top[place]]
+        seen = found.seen[top[place]]
         verdict = f"{counted(backed, 'win')} in {counted(seen, found.unit)}"
         if found.unit != "comparison":
             verdict = f"{counted(backed, found.unit)} that put it above anything"

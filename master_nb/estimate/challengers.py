@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .display import number, whole_if_all_are
+from .display import ResultFrame, number, whole_if_all_are
 from .methods import Problem
 from .rank import Ranking, as_data, rank, seconds_allowed, with_enough_raters
 from ..io.options import refuse_reading_options
@@ -163,7 +163,7 @@ def challengers(
     min_raters: int | None = None,
     progress: bool = True,
     **reading: Any,
-) -> pd.DataFrame:
+) -> ResultFrame:
     """The items that came nearest to first place, and how much score an order gives up by putting each first.
 
     Like `rank`, this is a verdict on the votes given. For each item's chance of being best, use `leaderboard`.
@@ -200,7 +200,9 @@ def challengers(
     data, _ = with_enough_raters(data, min_raters)
     table = _distances(data, count, None, time_limit, seed, threads, progress)
     rivals = table.loc[1:count, ["item", "behind", "proven", "at_least"]].reset_index(drop=True)
-    rivals = rivals.assign(**{name: whole_if_all_are(rivals[name].to_numpy()) for name in ("behind", "at_least")})
+    rivals = ResultFrame(rivals)
+    for name in "behind", "at_least":
+        rivals[name] = whole_if_all_are(rivals[name].to_numpy())
     rivals.attrs = {"winner": table["item"].tolist()[0], "lead": min(table["at_least"].tolist()[1:], default=math.inf)}
     return rivals
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LONG_NAME', 'AS_TEXT', 'PLOTTED', 'COLOURS', 'BLUE', 'VERMILION', 'GREY', 'whole_if_all_are', 'number', 'group_name',
            'as_cells', 'as_text', 'fitted_text', 'as_markdown', 'as_latex', 'as_html', 'inert', 'Display', 'Tabular',
-           'short_names', 'plain_axes', 'item_axes', 'name_lines', 'room', 'rank_ticks', 'say_how_many']
+           'ResultFrame', 'short_names', 'plain_axes', 'item_axes', 'name_lines', 'room', 'rank_ticks', 'say_how_many']
 
 # %% ../../nbs/5_internals/estimate/display.ipynb #9a77ee88
 import re
@@ -49,7 +49,7 @@ def _is_figure(column: pd.Series) -> bool:
 
 def _figure_format(column: pd.Series) -> str:
     name = str(column.name)
-    values = column.dropna().to_numpy(float)
+    values = np.asarray(column, float)
     values = np.abs(values[np.isfinite(values)])
     if name.startswith("rating"):
         return "z.0f"
@@ -90,12 +90,13 @@ def _width(text: str) -> int:
 def as_text(frame: pd.DataFrame, longest: int = LONG_NAME) -> str:
     """A table in plain text."""
     columns = []
+    to_the_right = []
     for name, column in frame.items():
+        to_the_right.append(_is_figure(column))
         cells = [plain(name), *_cells(column)]
         wrapped = [textwrap.wrap(cell, longest) if len(cell) > longest else [cell] for cell in cells]
         columns.append(wrapped)
     widths = [max((_width(line) for cell in column for line in cell), default=0) for column in columns]
-    to_the_right = [_is_figure(column) for _, column in frame.items()]
 
     def aligned(parts: Sequence[str]) -> str:
         padded = []
@@ -187,13 +188,12 @@ class Display(NamedTuple):
         if "low" in table and "high" in table and "rank" in table:
             ends = zip(_cells(table["low"]), _cells(table["high"]), strict=True)
             table = table.assign(likely_ranks=[low if low == high else f"{low}-{high}" for low, high in ends])
-        if columns is None:
-            return table[self.usual_columns()]
+        columns = self.usual_columns() if columns is None else columns
         names = [columns] if isinstance(columns, str) else list(columns)
         unknown = [name for name in names if name not in table]
         if unknown or not names:
             raise InputError(f"There is no column '{listing(unknown)}'. Choose some of {listing(list(table), 30)}.")
-        return table[names]
+        return table if names == list(table) else table[names]
 
     def notes(self) -> list[str]:
         notes = []
@@ -255,6 +255,13 @@ class Tabular:
         """
         return as_latex(self._display().shown(top, columns))
 
+# %% ../../nbs/5_internals/estimate/display.ipynb #0ae861a7
+class ResultFrame(pd.DataFrame):
+    """A DataFrame that has `to_frame`, as every result does."""
+
+    def to_frame(self) -> pd.DataFrame:
+        return pd.DataFrame(self, copy=True)
+
 # %% ../../nbs/5_internals/estimate/display.ipynb #a1423290
 AS_TEXT: dict[str, Any] = {"parse_math": False, "usetex": False, "fontsize": 9}
 
@@ -268,7 +275,9 @@ PLOTTED = 25  # items, which is as many names as can be read
 
 
 COLOURS = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#000000", "#56B4E9", "#8C8C8C"  # Okabe and Ito's
-BLUE, VERMILION, GREY = COLOURS[0], COLOURS[1], "#707070"
+BLUE = COLOURS[0]
+VERMILION = COLOURS[1]
+GREY = "#707070"
 
 
 def plain_axes(ax: "Axes | None", height: float = 4.0, width: float = 6.0) -> "Axes":
@@ -309,6 +318,7 @@ def rank_ticks(last: float) -> list[int]:
     return [1, *(int(tick) for tick in ticks if 1 < tick <= last)]
 
 
-def say_how_many(ax: "Axes", shown: int, total: int) -> None:
+def say_how_many(ax: "Axes", shown: int, total: int, passed_over: int = 0) -> None:
     if shown < total:
-        ax.set_title(f"The first {shown:,} of {total:,}", loc="left", fontsize=9, color=GREY)
+        which = f"Places {passed_over + 1:,} to {passed_over + shown:,}" if passed_over else f"The first {shown:,}"
+        ax.set_title(f"{which} of {total:,}", loc="left", fontsize=9, color=GREY)

@@ -69,7 +69,9 @@ class Estimate:
 
 # %% ../../nbs/5_internals/estimate/methods.ipynb #e12697ee
 # Seconds for each pair, as measured at 5 million. Below a tenth of a second in all, nothing is skipped.
-_FIT, _GRAPH, _REPORT = 2e-7, 2e-7, 6e-8
+_FIT = 2e-7
+_GRAPH = 2e-7
+_REPORT = 6e-8
 
 
 def _has_time(problem: Problem, each: float) -> bool:

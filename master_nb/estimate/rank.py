@@ -25,11 +25,11 @@ from ..io.options import refuse_reading_options
 from ..io.read import read
 from ..model.clock import effort_of, run_each
 from ..model.columns import label_array
-from ..model.comparisons import Comparisons
+from ..model.comparisons import Comparisons, size_in_words
 from ..model.objective import score_at
 from ..model.resampling import only_items, well_rated
-from ..model.support import InputError, counted, for_json, label_index, whole_number
-from ..model.tally import Tally, sides_on
+from ..model.support import InputError, for_json, label_index, whole_number
+from ..model.tally import Tally
 from ..search.graph import inverse
 
 # %% ../../nbs/5_internals/estimate/rank.ipynb #ac37c762
@@ -114,12 +114,13 @@ class Ranking(Tabular):
         1     2    b     0       1     0
         2     2    c     0       1     0
         """
-        ranks = pd.Series(self._ranks, dtype="int64")
-        if len(ranks) < self.n_items:
-            ranks = ranks.astype("Int64").reindex(range(self.n_items))
+        unplaced = [None] * (self.n_items - len(self._ranks))
+        return self._table(pd.array([*self._ranks, *unplaced], "Int64") if unplaced else np.array(self._ranks))
+
+    def _table(self, ranks: Any) -> pd.DataFrame:
         wins, losses, ties = map(whole_if_all_are, self._records)
         items = label_index(self._order)
-        return pd.DataFrame({"rank": ranks, "item": items, "wins": wins, "losses": losses, "ties": ties})
+        return pd.DataFrame({"rank": ranks, "item": items, "wins": wins, "losses": losses, "ties": ties}, copy=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The result under the keys of the command's JSON.
@@ -145,9 +146,8 @@ class Ranking(Tabular):
     def _display(self) -> Display:
         holders = Counter(self._ranks)
         marks = [f"{rank:,}=" if holders[rank] > 1 else f"{rank:,}" for rank in self._ranks]
-        table = self.to_frame()
-        table["rank"] = pd.Series(marks, dtype=object).reindex(table.index, fill_value="")
-        return Display(self._headline(), table, self.explanation, self.warnings)
+        marks += [""] * (self.n_items - len(marks))
+        return Display(self._headline(), self._table(np.array(marks, object)), self.explanation, self.warnings)
 
 # %% ../../nbs/5_internals/estimate/rank.ipynb #c965e7a0
 PROOF_SECONDS = 60  # the time limit of exact=True, unless one is given
@@ -177,17 +177,6 @@ def _whole_if_it_is(value: float) -> float:
     return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 # %% ../../nbs/5_internals/estimate/rank.ipynb #d9f81af7
-def _size_in_words(data: Comparisons | Tally) -> str:
-    """Raters are counted only where they are named: one judge may have made all the comparisons."""
-    if isinstance(data, Tally):
-        counted_in = counted(len(data.first), "pair")
-    elif data.raters is not None:
-        counted_in = counted(data.n_raters, "rater")
-    else:
-        counted_in = counted(data.n_raters, "comparison" if sides_on(data).max() <= 2 else "ballot")
-    return f"{counted(data.n_items, 'item')}, {counted_in}"
-
-
 def _ranking(problem: Problem, method: str, left_out: tuple[str, ...]) -> Ranking:
     counts = problem.counts
     # The check of coverage comes first or alongside, so as to count against the time limit.
@@ -204,7 +193,7 @@ def _ranking(problem: Problem, method: str, left_out: tuple[str, ...]) -> Rankin
         bound=None if missing is None else _whole_if_it_is(score + missing),
         optimal=bool(missing == 0),
         n_raters=counts.n_raters,
-        _size=_size_in_words(problem.data),
+        _size=size_in_words(problem.data),
         _order=tuple(label_array(counts.items)[order]),
         _ranks=tuple(ranks.tolist()),
         _records=tuple(np.asarray(record)[order] for record in counts.records()),

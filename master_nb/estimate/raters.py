@@ -61,7 +61,8 @@ def _pair_up(ballots: np.ndarray, starts: np.ndarray, seated: tuple, neighbours:
                 if item[a] > item[b]:
                     a, b = b, a
                 out.ballot[k] = ballot
-                out.first[k], out.second[k] = item[a], item[b]
+                out.first[k] = item[a]
+                out.second[k] = item[b]
                 out.outcome[k] = np.sign(level[b] - level[a])
                 k += 1
     return k
@@ -165,9 +166,11 @@ def _leads_without_own(
     """Add to `lead` each winner's lead without its rater. `upset` is the chance of the answer that was not given."""
     _, first, second, outcome, _ = choices.answers
     strength, information = fit
-    own_gradient, own_information = zeros[0], zeros[1]
+    own_gradient = zeros[0]
+    own_information = zeros[1]
     for rater in range(len(choices.starts) - 1):
-        begin, end = choices.starts[rater], choices.starts[rater + 1]
+        begin = choices.starts[rater]
+        end = choices.starts[rater + 1]
         for k in range(begin, end):
             for i, sign in (first[k], 1), (second[k], -1):
                 own_gradient[i] += sign * outcome[k] * amount[k] * upset[k]

@@ -30,7 +30,8 @@ _APPEAL = {
 
 
 def _survey(random: np.random.RandomState) -> pd.DataFrame:
-    projects, rows = np.array(list(_APPEAL)), []
+    projects = np.array(list(_APPEAL))
+    rows = []
     for number in range(1, 151):
         home = "Outskirts" if number % 3 == 0 else "Centre"
         appeal = np.array(list(_APPEAL.values())) + 2.2 * (projects == "Night bus") * (home == "Outskirts")
@@ -52,7 +53,8 @@ def _round(home: int, away: int) -> int:
 
 def _matches(random: np.random.RandomState) -> pd.DataFrame:
     strength = dict(zip(_CLUBS.split(), [0.7, 0.4, 0.35, 0.1, 0.05, 0, -0.1, -0.3, -0.35, -0.7], strict=True))
-    rows, clubs = [], sorted(strength)
+    rows = []
+    clubs = sorted(strength)
     for season in 2021, 2022, 2023:
         for home, away in permutations(clubs, 2):
             lead = 0.7 * (strength[home] - strength[away])
@@ -201,7 +203,8 @@ def tennis() -> pd.DataFrame:
     >>> len(tennis())  # doctest: +SKIP
     52298
     """
-    columns, seasons = ["Series", "Winner", "Loser", "Comment"], []
+    columns = ["Series", "Winner", "Loser", "Comment"]
+    seasons = []
     for year in range(2000, 2019):
         with CalamineWorkbook.from_path(_fetch(_season(year), _cache())) as book:
             headings, *rows = book.get_sheet_by_index(0, load_merged_cells=False).to_python(empty_as_none=True)

@@ -115,7 +115,13 @@ class Overview:
         return names, [*self.notes.notices(), *notices]
 
     def reading(self, what: str, n_items: int, n_raters: int, ties: float) -> str:
-        sizes = {"item": n_items, "rater": n_raters, "tie": round(ties, 3), "skipped row": self.notes.skipped}
+        unit = "comparison" if set(self.accounts.values()) <= {"pairs", "teams"} else "ballot"
+        sizes = {
+            "item": n_items,
+            "rater" if "rater" in self.columns else unit: n_raters,
+            "tie": round(ties, 3),
+            "skipped row": self.notes.skipped,
+        }
         counts = ", ".join(counted(size, noun) for noun, size in sizes.items())
         return f"Read {what} as {listing(list(self.accounts), 4)}: {counts}."
 
@@ -238,37 +244,28 @@ def _raters(names: pd.Categorical, notes: Notes) -> dict[str, Any]:
     return {"rater": rater, "raters": (*names.categories.tolist(), *(("unnamed", k) for k in range(len(unnamed))))}
 
 
-def _assembled(draft: Draft, entries: pd.DataFrame, ballots: pd.DataFrame) -> Comparisons:
+def _assembled(draft: Draft, entries: pd.DataFrame, ballots: dict[str, Any]) -> Comparisons:
+    """`ballots` has the columns that hold one value for each ballot."""
     fields: dict[str, Any] = {name: entries[name].to_numpy() for name in ("first_side", "points") if name in entries}
     if "team" in entries:
         fields["team"] = entries["team"].to_numpy(np.int8)
     controls = [name for name in entries if name.startswith("control ")]
     if controls:
-        fields |= {
-            "control": entries[controls].to_numpy(),
-            "controls": tuple(name.removeprefix("control ") for name in controls),
-        }
+        fields["control"] = entries[controls].to_numpy()
+        fields["controls"] = tuple(name.removeprefix("control ") for name in controls)
     if "date" in ballots:
-        fields["date"] = ballots["date"].to_numpy("datetime64[s]")
+        fields["date"] = ballots["date"].astype("datetime64[s]")
     if "cluster" in ballots:
-        cluster = ballots["cluster"].array
-        fields |= {"cluster": cluster.codes.astype(np.int64), "clusters": tuple(cluster.categories.tolist())}
+        fields["cluster"] = ballots["cluster"].codes.astype(np.int64)
+        fields["clusters"] = tuple(ballots["cluster"].categories.tolist())
     if draft.scored:
         fields |= {"scored": True, "higher_is_better": draft.higher_is_better, "shared_scale": draft.shared_scale}
-    count = np.ones(len(ballots)) * np.asarray(ballots.get("share", 1) * ballots.get("count", 1))
-    weight = count * np.asarray(ballots.get("weight", 1))
     item = entries["item"].array
     ballot = entries["ballot"].to_numpy()
-    return assemble(
-        item.categories.tolist(),
-        ballot,
-        item.codes,
-        entries["place"].to_numpy(),
-        weight,
-        declared=True,
-        count=count,
-        **fields,
-    )
+    place = entries["place"].to_numpy()
+    count = np.ones(ballot.max() + 1) * ballots.get("share", 1) * ballots.get("count", 1)
+    weight = count * ballots.get("weight", 1)
+    return assemble(item.categories.tolist(), ballot, item.codes, place, weight, declared=True, count=count, **fields)
 
 
 def _tied_pairs(data: Comparisons) -> float:
@@ -300,10 +297,10 @@ def comparisons_of(draft: Draft, overview: Overview) -> Counted:
     firsts = np.empty(entries["ballot"].max() + 1, np.intp)
     firsts[entries["ballot"].to_numpy()] = np.arange(len(entries))
     per_ballot = ["rater", "cluster", "date", "share", "count", "weight", "unranked"]
-    ballots = entries[[name for name in per_ballot if name in entries]].iloc[firsts]
+    ballots = {name: entries[name].values[firsts] for name in per_ballot if name in entries}
     data = _assembled(draft, entries, ballots)
     if "rater" in ballots:
-        data = replace(data, **_raters(ballots["rater"].array, notes))
+        data = replace(data, **_raters(ballots["rater"], notes))
 
     sizes = np.diff(data.starts)
     treatment = np.where(sizes < data.n_items, ballots.get("unranked", IGNORE), IGNORE)

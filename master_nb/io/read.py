@@ -96,7 +96,7 @@ def read(source: Any, **options: Any) -> Comparisons:
     --------
     >>> import io
     >>> mn.read(io.StringIO("winner,loser,count\\nPear,Fig,3\\nFig,Lime,1"))
-    Comparisons(3 items, 4 raters)
+    Comparisons(3 items, 4 comparisons)
     >>> mn.read(io.StringIO("p,q,ok\\nPear,Fig,yes\\nFig,Lime,no"), winner="p", loser="q", keep="ok=yes").items
     ('Pear', 'Fig')
     """
@@ -150,7 +150,7 @@ def read_groups(source: Any, by: Any, **options: Any) -> dict[Hashable, Comparis
     >>> import io
     >>> log = io.StringIO("winner,loser,language\\nx,y,English\\nx,z,English\\ny,x,Welsh")
     >>> mn.read_groups(log, by="language")
-    {'English': Comparisons(3 items, 2 raters), 'Welsh': Comparisons(2 items, 1 rater)}
+    {'English': Comparisons(3 items, 2 comparisons), 'Welsh': Comparisons(2 items, 1 comparison)}
     """
     given = Options(by=by, **options)
     if not given.by:

@@ -48,7 +48,7 @@ DATE = re.compile("(?:match|game|event|race|tourney)?date")
 
 # %% ../../nbs/5_internals/io/vocabulary.ipynb #a05534a1
 ASIDE = re.compile(
-    rf"(?:unnamed\d*|index|rownames|no|(?:your)?age|gender|sex|progress|size|.*(?:timestamp|date|year|number|num)"
+    rf"(?:unnamed\d*|.*index|rownames|no|(?:your)?age|gender|sex|progress|size|.*(?:timestamp|date|year|number|num)"
     rf"|(?:start|end|completion|response)time|duration.*|{OCCASION.pattern}|{RUN.pattern})?"
 )
 SUMMARY = re.compile(

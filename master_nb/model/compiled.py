@@ -58,7 +58,8 @@ class _Files:
 
     def load(self, key: tuple) -> Any:
         contents = self._path(key).read_bytes()
-        seal, packed = contents[:32], contents[32:]
+        seal = contents[:32]
+        packed = contents[32:]
         if seal != self._seal(packed):
             return None
         stored_key, code = pickle.loads(packed)

@@ -128,7 +128,9 @@ class _Recipe(NamedTuple):
 _UNEVEN = _Recipe(founder_heat=6.5, founder_sweeps=90, child_heat=0.85, child_sweeps=15, cold=0.14, breadth=0.4)
 _EVEN = _Recipe(founder_heat=1.6, founder_sweeps=120, child_heat=0.15, child_sweeps=20, cold=0.06, breadth=0.5)
 _UNEVEN_FROM = 2  # tennis and basketball have 1.3, sushi 1.8, and xLOLIB about 3 to 9
-_RADIUS, _SHRINKING = 0.8, 1.2  # a share of the distance between founders, and a power of the budget that is left
+# A share of the distance between founders, and a power of the budget that is left.
+_RADIUS = 0.8
+_SHRINKING = 1.2
 
 # %% ../../nbs/5_internals/search/annealing.ipynb #fb9d7740
 Trace = list[tuple[int, float]]
@@ -289,7 +291,8 @@ def anneal_by_windows(
             score = graph.score(order)
             work += mending_work
         if score > highest:
-            best, highest = order, score
+            best = order
+            highest = score
         stages += 1
         trace.append((stages * staging.sweeps, highest))
         work += _CALLS_WORK

@@ -72,9 +72,11 @@ class Arcs:
 def _push(keys: np.ndarray, items: np.ndarray, hole: int, key: float, item: int) -> None:
     """Add to a heap of `hole - 1` entries, counted from 1."""
     while hole > 1 and keys[hole >> 1] > key:
-        keys[hole], items[hole] = keys[hole >> 1], items[hole >> 1]
+        keys[hole] = keys[hole >> 1]
+        items[hole] = items[hole >> 1]
         hole >>= 1
-    keys[hole], items[hole] = key, item
+    keys[hole] = key
+    items[hole] = item
 
 
 @partial(kernel, inline="always")
@@ -84,15 +86,19 @@ def _drop_least(keys: np.ndarray, items: np.ndarray, size: int) -> None:
         child = 2 * hole + (keys[2 * hole + 1] < keys[2 * hole])
         if keys[child] >= keys[size]:
             break
-        keys[hole], items[hole] = keys[child], items[child]
+        keys[hole] = keys[child]
+        items[hole] = items[child]
         hole = child
-    keys[hole], items[hole] = keys[size], items[size]
+    keys[hole] = keys[size]
+    items[hole] = items[size]
 
 # %% ../../nbs/5_internals/search/bounds.ipynb #14ffa69a
 _SHORT = 1 - 1e-7  # the length below which a cycle counts as shorter than 1; the rest is the simplex method's tolerance
 _CYCLES_EACH = 30  # through one item, in one search
 _MEAN_LENGTH = 100  # arcs of room for each cycle; where cycles are longer, some wait for the next round
-_QUEUE_WORK, _ARC_WORK = 50, 2  # nanoseconds to pass an entry through the queue, and to follow an arc, as measured
+# Nanoseconds to pass an entry through the queue, and to follow an arc, as measured.
+_QUEUE_WORK = 50
+_ARC_WORK = 2
 
 
 class _Paths(NamedTuple):
@@ -123,12 +129,14 @@ def _cheap_cycles(
     for row in range(len(wanted)):
         source = wanted[row, 0]
         enough = found + wanted[row, 1]
-        keys[1], entries[1] = 0.0, source
+        keys[1] = 0.0
+        entries[1] = source
         size = 1
         count = 0
         limit = work + most
         while size and found < enough:
-            so_far, i = keys[1], entries[1]
+            so_far = keys[1]
+            i = entries[1]
             _drop_least(keys, entries, size)
             size -= 1
             work += _QUEUE_WORK
@@ -150,7 +158,8 @@ def _cheap_cycles(
                         if j != source:
                             reached[count] = j
                             count += distance[j] == _SHORT
-                            distance[j], via[j] = further, arc
+                            distance[j] = further
+                            via[j] = arc
                         size += 1
                         _push(keys, entries, size, further, ~arc if j == source else j)
         for k in range(count):
@@ -238,9 +247,14 @@ def _fit(ends: np.ndarray, members: np.ndarray, amounts: np.ndarray, room: np.nd
             room[members[k]] -= change
 
 # %% ../../nbs/5_internals/search/bounds.ipynb #28bb11bb
-_STIFFNESS, _STEPS, _PASSES = 2.0, 15, 2  # a third or three times as much of any makes little difference
+# A third or three times as much of any makes little difference.
+_STIFFNESS = 2.0
+_STEPS = 15
+_PASSES = 2
 FAR_FROM_CHEAP = 1.1  # a cycle's price; one that is only a little over 1 is likely to be needed again
-_MEMBER_WORK, _ROUND_WORK = 200, 1e6  # nanoseconds a round for each arc of each cycle, and besides, as measured
+# Nanoseconds a round for each arc of each cycle, and besides, as measured.
+_MEMBER_WORK = 200
+_ROUND_WORK = 1e6
 
 # %% ../../nbs/5_internals/search/bounds.ipynb #b311505e
 class Packing:

@@ -30,8 +30,10 @@ def _free_side(
 ) -> tuple[int, int]:
     """The side whose search ran out, or -1 if a path leads down from `upper` to `lower`; and the margins read."""
     reached, counts, mark = room
-    reached[0, 0], reached[1, 0] = upper, lower
-    mark[upper], mark[lower] = stamp, stamp + 1
+    reached[0, 0] = upper
+    reached[1, 0] = lower
+    mark[upper] = stamp
+    mark[lower] = stamp + 1
     counts[:, 0] = 1
     counts[:, 1] = 0
     read = 0
@@ -42,7 +44,8 @@ def _free_side(
         i = reached[side, counts[side, 1]]
         counts[side, 1] += 1
         sign = 1 - 2 * side
-        own, far_end = sign * position[i], sign * position[reached[1 - side, 0]]
+        own = sign * position[i]
+        far_end = sign * position[reached[1 - side, 0]]
         read += rows.starts[i + 1] - rows.starts[i]
         for k in range(np.uint64(rows.starts[i]), np.uint64(rows.starts[i + 1])):
             j = rows.neighbour[k]
@@ -94,7 +97,8 @@ def _mend(rows: Rows, order: np.ndarray, position: np.ndarray, items: np.ndarray
                 side, read = _free_side(rows, position, upper, lower, 2 * k, room)
                 work += _READ_WORK * read
                 if side >= 0:
-                    begin, end = position[room.reached[side, 0]], position[room.reached[1 - side, 0]]
+                    begin = position[room.reached[side, 0]]
+                    end = position[room.reached[1 - side, 0]]
                     _carry(order, position, begin, end, 2 * k + side, room)
                     work += abs(end - begin)
     return len(items), work

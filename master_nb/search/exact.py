@@ -171,7 +171,9 @@ class Tree:
         return order
 
 # %% ../../nbs/5_internals/search/exact.ipynb #7e2e2b99
-_MANY_CYCLES, _MOST_CYCLES = 20_000, 200_000  # one solve by the simplex method then takes many seconds, or many minutes
+# One solve by the simplex method then takes many seconds, or many minutes.
+_MANY_CYCLES = 20_000
+_MOST_CYCLES = 200_000
 Allowance = Callable[[float], float]  # the work allowed, given the share of the loss that is unproven
 
 # %% ../../nbs/5_internals/search/exact.ipynb #059201ed
@@ -246,8 +248,10 @@ def rearrangements(graph: Graph, order: np.ndarray) -> Iterator[np.ndarray]:
         place = position[item]
         if place + 1 < graph.n and current[place + 1] not in neighbour[starts[item] : starts[item + 1]]:
             below = current[place + 1]
-            current[place], current[place + 1] = below, item
-            position[below], position[item] = place, place + 1
+            current[place] = below
+            current[place + 1] = item
+            position[below] = place
+            position[item] = place + 1
             k = 0
             yield current.copy()
         else:

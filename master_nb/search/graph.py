@@ -142,8 +142,10 @@ def _fill(first: np.ndarray, second: np.ndarray, wins: np.ndarray, losses: np.nd
         lead = wins[pair] - losses[pair]
         if abs(lead) > 0.5 or abs(lead) > _ROUNDING * wins[pair]:
             if len(margin):
-                neighbour[ends[i + 1]], margin[ends[i + 1]] = j, lead
-                neighbour[ends[j + 1]], margin[ends[j + 1]] = i, -lead
+                neighbour[ends[i + 1]] = j
+                margin[ends[i + 1]] = lead
+                neighbour[ends[j + 1]] = i
+                margin[ends[j + 1]] = -lead
             ends[i + 1] += 1
             ends[j + 1] += 1
 
@@ -163,7 +165,11 @@ def majority_graph(counts: Tally) -> Graph:
 @lean_kernel
 def _close_components(rows: Rows, next_arc: np.ndarray, notes: np.ndarray) -> None:
     """Tarjan's search. `notes` is all -1, and its first row receives the turn in which each item's component closed."""
-    closed_in, reached, earliest, path, unclosed = notes[0], notes[1], notes[2], notes[3], notes[4]
+    closed_in = notes[0]
+    reached = notes[1]
+    earliest = notes[2]
+    path = notes[3]
+    unclosed = notes[4]
     time = held = closed = 0
     for root in range(len(reached) - 1, -1, -1):
         path[0] = root

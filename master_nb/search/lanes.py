@@ -149,7 +149,8 @@ def _rewrite(order: np.ndarray, new: np.ndarray, movers: np.ndarray, size: int, 
         place_of[movers[lane]] = room_ends[slot]
 
 # %% ../../nbs/5_internals/search/lanes.ipynb #2a517a33
-_MULTIPLIER, _INCREMENT = np.uint64(6364136223846793005), np.uint64(1442695040888963407)
+_MULTIPLIER = np.uint64(6364136223846793005)
+_INCREMENT = np.uint64(1442695040888963407)
 
 
 @lean_kernel
@@ -166,8 +167,10 @@ def _anneal(
     n = orders.shape[1]
     bits = layout.bits
     loudest = np.float32((1 << 30 - bits) - 1)  # so that noise cannot overflow
-    order, spare = room.orders[0], room.orders[1]
-    place_of, noise = room.place_of, room.noise
+    order = room.orders[0]
+    spare = room.orders[1]
+    place_of = room.place_of
+    noise = room.noise
     for run in range(len(orders)):
         random = np.uint64(seeds[run])
         for k in range(n):

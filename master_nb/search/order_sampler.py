@@ -52,18 +52,22 @@ def _sort_row(rows: Rows, key: np.ndarray, i: int, slots: _Slots) -> np.int64:
     for k in range(first, first + d):
         moving = key[neighbour[k]]
         own = np.uint64(moving * buckets)
-        edge[bucket[own]], height[bucket[own]] = moving, margins[k]
+        edge[bucket[own]] = moving
+        height[bucket[own]] = margins[k]
         bucket[own] += 1
     stride = _ONE + fullest // np.uint64(16)
     while stride:
         for k in range(stride + _ONE, d + _ONE):
             if edge[k - stride] > edge[k]:
-                moving, margin = edge[k], height[k]
+                moving = edge[k]
+                margin = height[k]
                 hole = np.uint64(k)
                 while hole > stride and edge[hole - stride] > moving:
-                    edge[hole], height[hole] = edge[hole - stride], height[hole - stride]
+                    edge[hole] = edge[hole - stride]
+                    height[hole] = height[hole - stride]
                     hole -= stride
-                edge[hole], height[hole] = moving, margin
+                edge[hole] = moving
+                height[hole] = margin
         stride = (stride + stride + _ONE) // np.uint64(5)
     return np.int64(d)
 
@@ -72,7 +76,8 @@ def _sort_row(rows: Rows, key: np.ndarray, i: int, slots: _Slots) -> np.int64:
 def _add_up(d: np.int64, slots: _Slots) -> float:
     """Turn a sorted row of `d` margins into the heights of its slots. Returns the greatest."""
     edge, heights, _ = slots
-    edge[0], edge[d + 1] = 0.0, 1.0
+    edge[0] = 0.0
+    edge[d + 1] = 1.0
     heights[0] = height = top = 0.0
     for s in range(_ONE, np.uint64(d + 1)):
         height -= heights[s]

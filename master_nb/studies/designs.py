@@ -50,8 +50,10 @@ def _divisions(rng: np.random.Generator) -> Sample:
 
 
 def _ladder(rng: np.random.Generator) -> Sample:
-    strength, apart = rng.uniform(0, 12, 60), rng.integers(1, 5, 3000)
-    order, place = np.argsort(strength), rng.integers(60 - apart)
+    strength = rng.uniform(0, 12, 60)
+    apart = rng.integers(1, 5, 3000)
+    order = np.argsort(strength)
+    place = rng.integers(60 - apart)
     return matches(strength, order[place], order[place + apart], rng)
 
 
@@ -330,7 +332,8 @@ def _mallows(taste: np.ndarray, rng: np.random.Generator) -> np.ndarray:
 
 def perceived(taste: np.ndarray, noise: str, rng: np.random.Generator) -> np.ndarray:
     """Scores by rater and item, from tastes by rater and item."""
-    normal, standing = rng.normal(size=taste.shape), np.argsort(np.argsort(taste)) / taste.shape[1]
+    normal = rng.normal(size=taste.shape)
+    standing = np.argsort(np.argsort(taste)) / taste.shape[1]
     scores = {
         "gumbel": lambda: taste + rng.gumbel(size=taste.shape),
         "normal": lambda: taste + np.pi / np.sqrt(6) * normal,

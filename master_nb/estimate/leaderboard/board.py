@@ -18,14 +18,13 @@ import pandas as pd
 from scipy import sparse
 
 from ..cautions import Coverage
-from ..display import Display, Tabular, whole_if_all_are
+from ..display import Display, ResultFrame, Tabular, whole_if_all_are
 from .board_warnings import fit_warnings, head_to_head_warnings
 from .explanation import explanation, in_points
 from .fitting import SECOND, Fit, FitOptions, fit
 from .models import POINTS, Estimates, Fixtures, draw_chance, draw_constant
 from .pictures import plot_history, plot_intervals
-from .scores import Scores
-from .selection import checked_line, decisions, plot_line
+from .selection import checked_line, decisions
 from .terms import YEAR
 from .uncertainty import rank_bounds, ranks_of, simultaneous_bounds, tiers
 from .why import Why, explained, raters_table
@@ -33,10 +32,10 @@ from ..rank import as_data
 from ...io.options import refuse_reading_options
 from ...model.clock import effort_of
 from ...model.columns import label_array
-from ...model.comparisons import Comparisons
+from ...model.comparisons import Comparisons, size_in_words
 from ...model.resampling import only_items, well_rated
 from ...model.support import InputError, counted, for_json, label_index, listing, plain, whole_number
-from ...model.tally import Tally, raters_per_item, sides_on, tally
+from ...model.tally import Tally, raters_per_item, tally
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -44,8 +43,7 @@ if TYPE_CHECKING:
 # %% ../../../nbs/5_internals/estimate/leaderboard/board.ipynb #0370c37e
 def _on_the_table(found: Fit, min_raters: int | None) -> tuple[np.ndarray, list[str]]:
     """The numbers of the items to show, best first, and what to say of the others."""
-    raters = found.model.n_raters if isinstance(found.model, Scores) else None
-    is_well_rated, notices = well_rated(found.data, min_raters, raters)
+    is_well_rated, notices = well_rated(found.data, min_raters, found.model.n_raters)
     is_shown = is_well_rated & ~found.gone
     if not is_shown.any():
         raise InputError(f"Every item with {counted(min_raters or 0, 'rater')} is long gone. Lower min_raters.")
@@ -139,7 +137,6 @@ class Leaderboard(Tabular):
     ) -> None:
         self._fit = found
         self._model = found.model
-        self._scores = found.model if isinstance(found.model, Scores) else None
         self.data = found.data
         self.level = level
         self.simultaneous = simultaneous
@@ -199,8 +196,8 @@ class Leaderboard(Tabular):
 
     @cached_property
     def is_decided(self) -> bool:
-        if self._scores is not None:
-            return bool(self._scores.strength.any())
+        if self._model.uses_marks:
+            return bool(self._model.strength.any())
         return bool(self.counts.margin.any())
 
     @cached_property
@@ -209,7 +206,8 @@ class Leaderboard(Tabular):
         if data.count is None:
             return None
         if data.rater is None:
-            weight, people = data.weight / data.count, data.count
+            weight = data.weight / data.count
+            people = data.count
         else:
             weight = np.bincount(data.rater, data.weight) / np.bincount(data.rater, data.count)
             people = np.ones(len(weight))
@@ -225,10 +223,10 @@ class Leaderboard(Tabular):
 
     @cached_property
     def leniency(self) -> pd.Series | None:
-        if self._scores is None or self._fit.ballots.raters is None:
+        if self._model.leniency is None or self._fit.ballots.raters is None:
             return None
         raters = label_index(self._fit.ballots.raters, "rater")
-        return pd.Series(self._scores.leniency, raters, name="leniency").sort_values(kind="stable")
+        return pd.Series(self._model.leniency, raters, name="leniency").sort_values(kind="stable")
 
     @cached_property
     def advantage(self) -> tuple[float, ...] | None:
@@ -248,7 +246,7 @@ class Leaderboard(Tabular):
             "the dates": self.at,
             "the margins of victory": self._fit.ballots.points,
             "who played together": self._fit.ballots.team,
-            "the raters' leniency": self._scores,
+            "the raters' leniency": self._model.leniency,
             "careless raters": self._fit.settings.rater_weight,
         }
         controls = [plain(name) for name in self.effects.dropna().index]
@@ -272,25 +270,15 @@ class Leaderboard(Tabular):
     def warnings(self) -> list[str]:
         overruled = head_to_head_warnings(self._fit, self.counts, self._shown, self._ranks, self.level)
         # Scores place an item that was never compared, and link groups that never met.
-        thin = [] if self._scores else Coverage(self.data, self.counts).warnings(self._shown, check_top=False)
+        thin = [] if self._model.uses_marks else Coverage(self.data, self.counts).warnings(self._shown, check_top=False)
         return [*self.data.notices, *self._left_off, *self.fit_warnings, *overruled, *thin]
-
-    @cached_property
-    def size(self) -> str:
-        if isinstance(self.data, Tally):
-            is_of_pairs = raters_per_item(self.data) is not None
-            unit = "comparison" if is_of_pairs else "rater"
-        elif self.data.raters is not None:
-            unit = "rater"
-        else:
-            unit = "comparison" if sides_on(self.data).max() <= 2 else "ballot"
-        return f"{counted(self.n_items, 'item')}, {counted(self.n_raters, unit)}"
 
     @cached_property
     def heading(self) -> str:
         kind = "rank sets for all items at once" if self.simultaneous else "intervals"
         when = "" if self.at is None else f" on {self.at.date()}"
-        return f"{self.size}: {self._model.title} leaderboard{when} with {100 * self.level:.4g}% {kind}"
+        size = size_in_words(self.data, self.n_items)
+        return f"{size}: {self._model.title} leaderboard{when} with {100 * self.level:.4g}% {kind}"
 
     # The table
 
@@ -305,9 +293,10 @@ class Leaderboard(Tabular):
         low, high = rank_bounds(self._ranks, self.level)
         if self.simultaneous:
             all_low, all_high = simultaneous_bounds(self._draws, self.level)
-            low, high = np.minimum(low, all_low), np.maximum(high, all_high)
+            low = np.minimum(low, all_low)
+            high = np.maximum(high, all_high)
         ratings = self._model.ratings(self._baseline, self.level)
-        raters = raters_per_item(self.data) if self._scores is None else self._scores.n_raters
+        raters = raters_per_item(self.data) if self._model.n_raters is None else self._model.n_raters
         wins, losses, ties = self.counts.records()
         columns = {
             "rank": np.arange(1, len(shown) + 1),
@@ -323,15 +312,12 @@ class Leaderboard(Tabular):
             "ties": whole_if_all_are(ties[shown]),
             "rating_se": (POINTS * ratings.error[shown]).round(1),
         }
-        if self._scores is not None:
-            columns["reviews"] = whole_if_all_are(self._scores.n_reviews[shown])
-            columns["mean"] = self._scores.plain_mean[shown]
-            columns |= {name: values[shown] for name, values in self._scores.adjusted(self.level).items()}
+        columns |= {name: values[shown] for name, values in self._model.columns(self.level).items()}
         return pd.DataFrame(columns)
 
     def _display(self) -> Display:
         columns = ["rank", "item", "rating", "likely_ranks", "tier", "p_first"]
-        if self._scores is not None:
+        if self._model.uses_marks:
             columns = ["rank", "item", "reviews", "mean", "adjusted", "likely_ranks"]
         return Display(self.heading, self._frame, self.explanation, self.warnings, columns)
 
@@ -417,7 +403,7 @@ class Leaderboard(Tabular):
         """
         return pd.Series((self._ranks <= whole_number(k, "k", 1)).mean(axis=0), self._labels, name="p_top")
 
-    def select(self, k: int) -> pd.DataFrame:
+    def select(self, k: int) -> ResultFrame:
         """Draw a line after the first `k` items, and say which are sure of their side.
 
         Parameters
@@ -436,7 +422,7 @@ class Leaderboard(Tabular):
         >>> mn.leaderboard(mn.example("survey")).select(3)["decision"].iloc[[0, -1]].tolist()
         ['in', 'out']
         """
-        return decisions(self.top(checked_line(k, self.n_items)), k, self.level)
+        return ResultFrame(decisions(self.top(checked_line(k, self.n_items)), k, self.level))
 
     def why(self, a: Hashable, b: Hashable) -> Why:
         """What the order of two items rests on, in a few sentences and a table of their raters.
@@ -577,13 +563,12 @@ class Leaderboard(Tabular):
                 raise InputError("A history has no line to draw. Leave out select.")
             return plot_history(self.history(), self.order, ax, top)
         table = self._frame
-        is_in_marks = self._scores is not None and show == "ratings"
+        is_in_marks = self._model.uses_marks and show == "ratings"
         if is_in_marks:
             table = table.assign(**{f"rating{end}": table[f"adjusted{end}"] for end in ("", "_low", "_high")})
-        if select is None:
-            ax = plot_intervals(table, ax, top, show)
-        else:
-            ax = plot_line(table.assign(decision=self.select(select)["decision"]), select, ax, top, show)
+        if select is not None:
+            table = table.assign(decision=self.select(select)["decision"])
+        ax = plot_intervals(table, ax, top, show, select or 0)
         if is_in_marks:
             ax.set_xlabel("adjusted score, and the range it could be in")
             ax.xaxis.set_inverted(not self._fit.ballots.higher_is_better)  # the best stay on the right

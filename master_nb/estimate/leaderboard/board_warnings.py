@@ -60,7 +60,7 @@ def fit_warnings(found: Fit) -> list[str]:
     if shrunk > 1 / 2:  # the prior then outweighs the data
         said.append(
             f"The results tell the items apart so little that a typical rating is shrunk {shrunk:.0%} "
-            "towards the average. Real gaps may be larger than they look, and more comparisons would show them."
+            "towards the average. Real gaps may be larger than they look, and more results would show them."
         )
     return said
 

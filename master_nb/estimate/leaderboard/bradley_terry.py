@@ -50,7 +50,8 @@ def _standardized(data: Comparisons, control: np.ndarray) -> tuple[np.ndarray, f
 
 def _facts(data: Comparisons, time: np.ndarray | None) -> tuple[dict[str, np.ndarray], dict[str, float]]:
     """For each entry, what the terms know of it; and the unit of each control."""
-    facts, units = {}, {}
+    facts = {}
+    units = {}
     if data.first_side is not None and data.first_side.any():
         facts["side"] = data.first_side
     if time is not None:
@@ -70,7 +71,8 @@ def _meetings(data: Comparisons, date: np.ndarray) -> np.ndarray:
 # %% ../../../nbs/5_internals/estimate/leaderboard/bradley_terry.ipynb #b88207e5
 def excess(cell: np.ndarray, residual: np.ndarray, variance: np.ndarray, fitted: float) -> tuple[float, float]:
     """How far Pearson's statistic over the cells exceeds its degrees of freedom; and that in standard deviations."""
-    sums, variances = np.bincount(cell, residual), np.bincount(cell, variance)
+    sums = np.bincount(cell, residual)
+    variances = np.bincount(cell, variance)
     used = variances > 1e-9
     freedom = max(used.sum() - fitted, 1)
     beyond = (sums[used] ** 2 / variances[used]).sum() - freedom
@@ -117,6 +119,8 @@ class BradleyTerry(NormalModel):
     ) -> None:
         super().__init__(posterior)
         self.weighing = weighing
+        self.data = weighing.data  # with line-ups as its items
+        self.entrants = weighing.entrants
         self.members = members  # a row for each line-up
         self.duels = duels  # before any allowance for misfit
         self.units = units  # of each control
@@ -141,7 +145,7 @@ class BradleyTerry(NormalModel):
     def meetings_count(self) -> bool:
         """Whether, by the graph's fit, who met whom explains a quarter of the strengths. Less hardly matters."""
         shapes = self.design.terms.get("meetings", slice(0))
-        shared = self.design.today[:, shapes] @ self.posterior.state.effects[shapes]
+        shared = self.design.today[:, shapes] @ self.state.effects[shapes]
         return bool(shared.var() > self.posterior.learnt["strength"] ** 2 / 3)
 
     @property
@@ -154,7 +158,8 @@ class BradleyTerry(NormalModel):
         return self.design.today[:, effects] @ self.posterior.effects[effects]
 
     def term_sentences(self) -> list[str]:
-        data, learnt = self.weighing.data, self.posterior.learnt
+        data = self.data
+        learnt = self.posterior.learnt
         said = []
         if "form" in learnt:
             half_life = 365 * np.log(2) * learnt["memory"]
@@ -187,31 +192,32 @@ class BradleyTerry(NormalModel):
         return self.term_sentences() + dependence_sentences(self.weighing, self.misfit, self.camps)
 
     def _have_moved(self) -> bool:
-        weighing, data = self.weighing, self.weighing.data
+        data = self.data
         if data.date is None or "form" in self.design.terms or not len(self.duels.weight):
             return False
-        sums = residuals(data, weighing.entrants, logistic(self.posterior.state.mean))
+        sums = residuals(data, self.entrants, logistic(self.state.mean))
         quartiles = np.sort(data.date)[len(data.date) * np.arange(1, 4) // 4]
         era = np.searchsorted(quartiles, data.date, "right")[data.ballot]
-        weight = weighing.weight[data.ballot]
+        weight = self.weighing.weight[data.ballot]
 
         def by_item_and_era(values: np.ndarray) -> np.ndarray:
             by_line_up = sparse.csr_array((weight * values, (data.item, era)), (data.n_items, 4))
             return (self.members.T @ by_line_up).toarray().ravel()
 
-        total, variance = by_item_and_era(sums.total), by_item_and_era(sums.squares)
-        fitted = (1 - self.posterior.state.shrinkage).sum()
+        total = by_item_and_era(sums.total)
+        variance = by_item_and_era(sums.squares)
+        fitted = (1 - self.state.shrinkage).sum()
         _, deviations = excess(np.arange(len(total)), total, variance, fitted)
         return deviations > 4
 
     def notices(self) -> list[str]:
         said: list[str] = []
-        if "side" in self.weighing.entrants.facts and "side" not in self.design.terms:
+        if "side" in self.entrants.facts and "side" not in self.design.terms:
             said.append(
                 "Who was at home, or shown first, follows from who played, so an advantage of that side cannot be told "
                 "from strength. If there is one, it is in the ratings."
             )
-        for number, name in enumerate(self.weighing.data.controls or ()):
+        for number, name in enumerate(self.data.controls or ()):
             if f"control {number}" not in self.design.terms:
                 said.append(
                     f"The control {plain(name)} was left out. The items alone explain it, so its effect cannot be told "
@@ -224,10 +230,12 @@ class BradleyTerry(NormalModel):
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/bradley_terry.ipynb #54a9dc71
 def _calibrated(found: Posterior, margins: Margins) -> Posterior:
-    matches, matrix = margins.matches, found.design.matrix
+    matches = margins.matches
+    matrix = found.design.matrix
     some, share = representatives(matches.weight, 20_000)  # which give the scale to about 2%
     lead, error = found.moments(matrix[matches.winner[some]] - matrix[matches.loser[some]])
-    short, over = expit(margins.lower[some] - lead), expit(lead - margins.upper[some])
+    short = expit(margins.lower[some] - lead)
+    over = expit(lead - margins.upper[some])
     information = short * (1 - short) + over * (1 - over)
     variance_without = error**2 / np.maximum(1 - error**2 * information, 0.1)
     lead_without = lead - variance_without * (short - over)
@@ -246,15 +254,16 @@ def _calibrated(found: Posterior, margins: Margins) -> Posterior:
 def _camps(best: Round, weighing: Weighing, members: sparse.csr_array, sums: Residuals) -> np.ndarray:
     data = weighing.data
     if data.rater is None:  # each copy of a ballot is a rater
-        rater, people = np.arange(len(data.weight)), data.copies
+        rater = np.arange(len(data.weight))
+        people = data.copies
     else:
-        rater, people = data.rater, np.ones(data.n_raters)
+        rater = data.rater
+        people = np.ones(data.n_raters)
     pull = (weighing.weight / people[rater])[data.ballot] * sums.total
     pulls = sparse.csr_array((pull, (rater[data.ballot], data.item)), (len(people), data.n_items)) @ members
     rows = members[weighing.entrants.line_up]
     information = rows.T.tocsr() @ best.expansion.information @ rows
-    prior = best.state.prior
-    of_prior = prior.root.diagonal[prior.design.terms["strength"]] ** 2
+    of_prior = best.state.prior.strength_precision
     return camp_errors(pulls, people, information + sparse.diags_array(of_prior))
 
 

@@ -44,7 +44,9 @@ def possible_gains(
     """What a perfect fit would gain, by each test. The three arrays have a value for each entrant."""
     wins = sparse.csr_array((duels.weight, (duels.winner, duels.loser)), (len(item), len(item)))
     pairs = sparse.triu(wins + wins.T).tocoo()
-    first, second, met = pairs.row, pairs.col, pairs.data
+    first = pairs.row
+    second = pairs.col
+    met = pairs.data
     chance = expit(mean[first] - mean[second])
     residual = wins[first, second] - met * chance
     binomial = met * chance * (1 - chance)
@@ -64,8 +66,9 @@ CHEAP = 20_000  # duels, for which five folds take about two seconds
 def _may_need_more(base: BradleyTerry) -> bool:
     if base.weighing.has_long_ballots and len(base.duels.weight) + ITEM_WORK * len(base.strength) <= CHEAP:
         return True
-    state, item = base.posterior.state, base.weighing.entrants.line_up
-    gains = possible_gains(base.duels, item, state.mean, state.variance, (1 - state.shrinkage).sum())
+    state = base.state
+    fitted = (1 - state.shrinkage).sum()
+    gains = possible_gains(base.duels, base.entrants.line_up, state.mean, state.variance, fitted)
     return any(gain.is_clear for gain in gains)
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/choice.ipynb #90bf465e
@@ -91,7 +94,8 @@ def held_out_gain(data: Comparisons, fit_both: Callable[[Comparisons], tuple[Mod
     entrants = entrants_of(data, {} if data.first_side is None else {"side": data.first_side})
     weighing = Weighing(data, entrants, effective_weights(data), {})
     items = sparse.eye_array(data.n_items, format="csr")
-    savings, total = [], 0.0
+    savings = []
+    total = 0.0
     for fold in range(int(np.clip(_FOLDS * CHEAP // max(duels, 1), 1, _FOLDS))):
         held = groups[fold::_FOLDS]
         models = fit_both(reweighted(data, data.weight * (1 - held.sum(axis=0)).round(12)))
@@ -169,7 +173,8 @@ def _why_not_scores(data: Comparisons, settings: Settings) -> str:
 
 
 def _gain_of_comparisons(scores: Scores, settings: Settings, effort: Effort) -> Gain:
-    data, rng = scores.data, np.random.default_rng(0)
+    data = scores.data
+    rng = np.random.default_rng(0)
     sizes = np.diff(data.starts)
     pairs = min(sizes @ (sizes - 1), data.n_items**2) // 2
     if not pairs:
@@ -178,9 +183,8 @@ def _gain_of_comparisons(scores: Scores, settings: Settings, effort: Effort) -> 
     def fit_both(rest: Comparisons) -> tuple[Model, Model]:
         plain = fit_bradley_terry(rest, settings._replace(activity=False), effort.clock)
         is_wild = scores.kurtosis > _HEAVY_TAILS and len(plain.duels.weight) > 0
-        return fit_scores(rest, settings, effort.clock), fit_robust(
-            plain, rng, effort, quick=True
-        ) if is_wild else plain
+        rival = fit_robust(plain, rng, effort, quick=True) if is_wild else plain
+        return fit_scores(rest, settings, effort.clock), rival
 
     return held_out_gain(data, fit_both, pairs + ITEM_WORK * data.n_items)
 

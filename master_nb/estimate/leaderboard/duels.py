@@ -148,9 +148,11 @@ def duels_of(data: Comparisons, entrants: Entrants, weight: np.ndarray) -> Duels
     """The duels of `data`, in which ballot b has the weight `weight[b]`."""
     n = len(entrants.line_up)
     entry_weight = weight[data.ballot]
-    wins, ties = sparse.csr_array((n, n)), sparse.csr_array((n, n))
+    wins = sparse.csr_array((n, n))
+    ties = sparse.csr_array((n, n))
     for above, below, stands_for in pairs_of(data, weight > 0):
-        one, other = entrants.of_entry[above], entrants.of_entry[below]
+        one = entrants.of_entry[above]
+        other = entrants.of_entry[below]
         worth = entry_weight[above] * stands_for
         tied = data.level[above] == data.level[below]
         wins += _summed(one, other, np.where(tied, 0, worth), n)

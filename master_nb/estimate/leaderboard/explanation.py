@@ -33,7 +33,8 @@ def shrinkage(found: Fit) -> float:
 
 def explanation(found: Fit, level: float) -> str:
     said = [found.why]
-    today, weight = found.settings.today, found.settings.rater_weight
+    today = found.settings.today
+    weight = found.settings.rater_weight
     if today is not None:
         said.append(f"Ratings are as of {today.astype('M8[D]')}.")
     said += found.model.explanation(level)

@@ -32,7 +32,8 @@ def feedback_fits(state: State, clock: Clock) -> list[tuple[float, State]]:
     design = state.design
     if "meetings" not in design.terms:
         return []
-    own, shapes = design.terms["strength"], design.terms["meetings"]
+    own = design.terms["strength"]
+    shapes = design.terms["meetings"]
     shared = design.today[:, shapes] @ state.effects[shapes]
     spread = state.prior.learnt["strength"]
     if shared.var() < _SLIGHT * spread**2:

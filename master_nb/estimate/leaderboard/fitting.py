@@ -19,11 +19,11 @@ from .models import Model, Settings
 from .terms import YEAR
 from ..raters import Reliability, reliability
 from ...model.clock import Effort
-from ...model.comparisons import Comparisons
+from ...model.comparisons import Comparisons, sides_on
 from ...model.dates import date_of
 from ...model.resampling import only_entries, standard_form
 from ...model.support import InputError, listing, whole_number
-from ...model.tally import Tally, sides_on, standard
+from ...model.tally import Tally, standard
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/fitting.ipynb #afb3b43c
 SECOND = np.timedelta64(1, "s")
@@ -88,7 +88,8 @@ def _with_margins_if(data: Comparisons | Tally, wanted: bool) -> Comparisons | T
         return data if isinstance(data, Tally) else replace(data, points=None)
     if isinstance(data, Comparisons) and data.points is not None:
         is_match = sides_on(data) == 2
-        first, last = data.starts[:-1][is_match], data.starts[1:][is_match] - 1
+        first = data.starts[:-1][is_match]
+        last = data.starts[1:][is_match] - 1
         margin = data.points[first] - data.points[last]
         if np.nansum(np.sign(margin) * (data.level[last] > 0)) < 0:
             raise InputError("Most margins favour the loser. A margin is the left side's points less the right's.")

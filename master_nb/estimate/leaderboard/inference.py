@@ -92,8 +92,7 @@ class State:
     @property
     def shrinkage(self) -> np.ndarray:
         """For each item, the share by which the prior draws its strength towards what was expected."""
-        own = self.design.terms["strength"]
-        return 1 / (1 + self.information[own] / self.prior.root.diagonal[own] ** 2)
+        return 1 / (1 + self.information[self.design.terms["strength"]] / self.prior.strength_precision)
 
 
 def first_state(design: Design, likelihood: Likelihood) -> State:
@@ -103,8 +102,12 @@ def first_state(design: Design, likelihood: Likelihood) -> State:
 def probes_for(size: int) -> np.ndarray:
     """Each effect has a random sign in one column."""
     rng = np.random.default_rng(0)
-    # They are cheap once there is a Cholesky factor, and up to 300 effects each can have its own.
-    count = size if size <= 300 else 64 if size <= DENSE else 8
+    if size <= 300:  # each effect can have its own, which makes the trace exact
+        count = size
+    elif size <= DENSE:  # they are cheap once there is a Cholesky factor
+        count = 64
+    else:
+        count = 8
     probes = np.zeros((size, count))
     probes[np.arange(size), rng.permutation(size) % count] = rng.choice([-1.0, 1.0], size)
     return probes
@@ -119,32 +122,44 @@ class Evidence(NamedTuple):
     fitted: float  # the degrees of freedom that the effects take up
 
 
-def evidence_at(state: State, precision: Precision) -> Evidence:
-    prior, effects = state.prior, state.effects
-    root, count = prior.root, len(prior.learnt)
-    nudged = (prior.moved(1e-5 * unit).root for unit in np.eye(count))
-    derivatives = [Root(*(np.array(other) - root) / 1e-5) for other in nudged]
-    whitened = root.times(effects)
-    probes = probes_for(len(effects))
+_NUDGE = 1e-5  # of a logarithm, for a derivative by differences
 
-    # A change of one spread pulls on the effects, and they respond. One solve serves the pulls and the probes.
-    pulls = np.column_stack(
-        [-root.times(d.times(effects), transposed=True) - d.times(whitened, transposed=True) for d in derivatives]
-    )
+
+def evidence_at(state: State, precision: Precision) -> Evidence:
+    prior = state.prior
+    effects = state.effects
+    root = prior.root
+    count = len(prior.learnt)
+    nudged = (prior.moved(_NUDGE * unit).root for unit in np.eye(count))
+    derivatives = [Root(*(np.array(other) - root) / _NUDGE) for other in nudged]
+    whitened = root.times(effects)
+
+    def pull(derivative: Root) -> np.ndarray:
+        """On the effects, of a change in one spread."""
+        return -root.times(derivative.times(effects), transposed=True) - derivative.times(whitened, transposed=True)
+
+    # One solve gives both the effects' response to the pulls, and Hutchinson's estimate of each trace.
+    pulls = np.column_stack([pull(derivative) for derivative in derivatives])
+    probes = probes_for(len(effects))
     solved = precision.solve(np.hstack([pulls, root.times(probes, transposed=True)]))
     response = solved[:, :count]
     resolved = root.solve(probes) - solved[:, count:]
 
-    slope = np.array([np.vdot(probes, d.times(resolved)) - whitened @ d.times(effects) for d in derivatives])
+    traces = np.array([np.vdot(probes, derivative.times(resolved)) for derivative in derivatives])
+    slope = traces - [whitened @ derivative.times(effects) for derivative in derivatives]
     of_likelihood = state.likelihood.evidence_slope(prior.learnt)
     slope += [of_likelihood.get(name, 0.0) for name in prior.learnt]
-    curvature = root.solve(root.solve(pulls, transposed=True)).T @ precision.data_times(response) / 2
-    # Where a spread is too large for the data, the average information falls short of the curvature.
-    shortfall = np.where([name != "memory" for name in prior.learnt], np.maximum(-slope, 0), 0)
 
-    shape, mean = np.array(list(prior.design.hyperpriors.values())).T
+    prior_covariance_times_pulls = root.solve(root.solve(pulls, transposed=True))
+    average_information = prior_covariance_times_pulls.T @ precision.data_times(response) / 2
+    curvature = (average_information + average_information.T) / 2
+    # Where a spread is too large for the data, the average information falls short of the curvature.
+    is_spread = [name != "memory" for name in prior.learnt]
+    shortfall = np.where(is_spread, np.maximum(-slope, 0), 0)
+    shape, mean = np.array(list(state.design.hyperpriors.values())).T
     hyperprior_curvature = shape * list(prior.learnt.values()) / mean
-    curvature = (curvature + curvature.T) / 2 + np.diag(hyperprior_curvature + shortfall)
+    curvature += np.diag(hyperprior_curvature + shortfall)
+
     # What the likelihood takes off a slope is a degree of freedom too.
     fitted = np.vdot(probes, root.times(resolved)) - sum(of_likelihood.values())
     return Evidence(slope + shape - hyperprior_curvature, np.linalg.inv(curvature), response, float(fitted))
@@ -166,7 +181,8 @@ class Round(NamedTuple):
 
 
 def _line_search(state: State, step: np.ndarray) -> np.ndarray:
-    matrix, variance = state.design.matrix, state.variance
+    matrix = state.design.matrix
+    variance = state.variance
 
     def log_posterior(effects: np.ndarray) -> float:
         return state.likelihood.value(matrix @ effects, variance) - (state.prior.whitened(effects) ** 2).sum() / 2
@@ -185,7 +201,8 @@ def _round(state: State, clock: Clock) -> Round:
     """A Newton step for the effects, and the evidence there."""
     if clock.stopped.is_set():
         raise InterruptedError
-    prior, design = state.prior, state.design
+    prior = state.prior
+    design = state.design
     expansion = state.likelihood.expansion(state.mean, state.variance)
     precision = Precision(prior, expansion.information, clock)
     gradient = design.matrix.T @ expansion.gradient - prior.root.times(prior.whitened(state.effects), transposed=True)
@@ -234,9 +251,11 @@ _GRID_STEP = 1.25  # standard errors; a sum over such a grid gives a normal inte
 
 def _along(best: Round, direction: np.ndarray, clock: Clock) -> tuple[list[State], np.ndarray]:
     """The fits on a grid in one direction of the spreads, and their weights."""
-    states, heights = [best.state], [0.0]
+    states = [best.state]
+    heights = [0.0]
     for step in _GRID_STEP * direction, -_GRID_STEP * direction:
-        last, height = best, 0.0
+        last = best
+        height = 0.0
         for _ in range(6):
             before = last
             last = settle(last.moved(step), clock, fixed=best.state.prior.learnt)
@@ -251,9 +270,10 @@ def _along(best: Round, direction: np.ndarray, clock: Clock) -> tuple[list[State
 def _over_spreads(best: Round, clock: Clock) -> tuple[np.ndarray, dict[str, float], np.ndarray]:
     """The mean effects, the root mean square of each spread, and a factor of the effects' variance over the spreads."""
     state = best.state
-    effects, learnt = state.effects.copy(), dict(state.prior.learnt)
+    effects = state.effects.copy()
+    learnt = dict(state.prior.learnt)
     own = state.design.terms["strength"]
-    precision = state.information[own] + state.prior.root.diagonal[own] ** 2
+    precision = state.information[own] + state.prior.strength_precision
     columns = []
     names = [name for name in _OF_RATINGS if name in learnt]
     axes = np.array([[name == other for name in names] for other in learnt], float)
@@ -281,7 +301,8 @@ def _factor(prior: Prior, expansion: Expansion, clock: Clock) -> np.ndarray:
     if precision.cholesky is not None:
         return linalg.lapack.dtrtri(precision.cholesky)[0]
     rng = np.random.default_rng(0)
-    matrix, root = prior.design.matrix, expansion.root()
+    matrix = prior.design.matrix
+    root = expansion.root()
     batches = int(np.clip(1e7 / (expansion.information.nnz + 2 * matrix.nnz), 4, 12))
 
     def signs(size: int) -> np.ndarray:

@@ -84,7 +84,8 @@ class Wins(Likelihood):
         laplacian = sparse.diags_array(met.sum(axis=1), format="csr") - met
 
         def root() -> sparse.csr_array:
-            duel, scale = np.arange(len(weight)), np.sqrt(curvature).astype(np.float32)
+            duel = np.arange(len(weight))
+            scale = np.sqrt(curvature).astype(np.float32)
             return sparse.csr_array((np.r_[scale, -scale], (np.r_[winner, loser], np.r_[duel, duel])), (n, len(duel)))
 
         return Expansion(gradient, laplacian, root)
@@ -124,7 +125,8 @@ class Margins(Wins):
 
     def refitted(self, mean: np.ndarray, variance: np.ndarray, fitted: float) -> tuple[Self, float]:
         some, share = representatives(self.matches.weight, 2000)  # which give a threshold to about 1%
-        one, other = self.matches.winner[some], self.matches.loser[some]
+        one = self.matches.winner[some]
+        other = self.matches.loser[some]
         lead = mean[one] - mean[other]
         width = np.sqrt(1 + np.pi / 8 * (variance[one] + variance[other]))  # MacKay's allowance for an unsure lead
         tried = np.linspace(0, np.abs(lead).max() + 10, 100)[:, None]
@@ -146,7 +148,8 @@ def margins_of(weighing: Weighing, points: np.ndarray) -> Margins:
     edges = np.zeros(0)  # the largest margin of each grade but the last
     wider = np.zeros(0)  # for each edge, the share of the wins beyond it
     if is_graded.any():
-        known, known_weight = margin[is_graded], weight[is_graded]
+        known = margin[is_graded]
+        known_weight = weight[is_graded]
         edges = np.unique(
             np.quantile(known, np.arange(1, _GRADES) / _GRADES, weights=known_weight, method="inverted_cdf")
         )
@@ -155,7 +158,8 @@ def margins_of(weighing: Weighing, points: np.ndarray) -> Margins:
     grade = np.searchsorted(edges, margin)
     lower = np.where(is_graded, grade, 0)
     upper = np.select([is_graded, is_draw], [grade + 1, 0], len(edges) + 1)
-    winner, loser = weighing.entrants.of_entry[first], weighing.entrants.of_entry[first + 1]
+    winner = weighing.entrants.of_entry[first]
+    loser = weighing.entrants.of_entry[first + 1]
     beyond = np.average(~is_draw, weights=weight).clip(0.01) * np.r_[1, wider]
     among_equals = np.log(2 / beyond - 1)
     return Margins(

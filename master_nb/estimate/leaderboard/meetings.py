@@ -38,7 +38,8 @@ def _smoothest(met: sparse.csr_array, count: int) -> tuple[np.ndarray, np.ndarra
     else:
         start = np.random.default_rng(0).normal(size=n)
         likeness, vectors = eigsh(LinearOperator((n, n), averaged, dtype=float), count, which="LA", v0=start, tol=0.01)
-    likeness, vectors = likeness[::-1][:count], vectors[:, ::-1][:, :count]
+    likeness = likeness[::-1][:count]
+    vectors = vectors[:, ::-1][:, :count]
     # One more average makes items with the same rivals exactly level.
     return 1 - likeness, scale[:, None] * averaged(vectors)
 

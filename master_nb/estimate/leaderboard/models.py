@@ -60,6 +60,7 @@ class History(NamedTuple):
 class Model(ABC):
     name: str  # as `leaderboard` takes it
     title: str  # as a heading shows it
+    uses_marks = False  # whether it was fitted to the raters' scores, and not only to their comparisons
 
     @property
     @abstractmethod
@@ -85,6 +86,20 @@ class Model(ABC):
     def history(self, baseline: np.ndarray, level: float) -> History | None:
         """None where each item has one strength throughout."""
         return None
+
+    @property
+    def n_raters(self) -> np.ndarray | None:
+        """For each item, if it is not simply the number who compared it."""
+        return None
+
+    @property
+    def leniency(self) -> np.ndarray | None:
+        """For each rater, if the model allows for it."""
+        return None
+
+    def columns(self, level: float) -> dict[str, np.ndarray]:
+        """What it adds to the table: under each heading, a value for each item."""
+        return {}
 
     def win_rate(self, lead: float) -> float:
         """The share of comparisons that a known lead in rating wins."""
@@ -116,6 +131,7 @@ class NormalModel(Model):
     def __init__(self, posterior: Posterior) -> None:
         self.posterior = posterior
         self.design = posterior.design
+        self.state = posterior.state
 
     @cached_property
     def strength(self) -> np.ndarray:
@@ -153,7 +169,8 @@ class NormalModel(Model):
         return float(found.value[0]), float(found.low[0]), float(found.high[0])
 
     def chances(self, fixtures: Fixtures) -> np.ndarray:
-        count, terms = len(fixtures.home), self.design.terms
+        count = len(fixtures.home)
+        terms = self.design.terms
         shape = count, len(self.design.owner)
         rows = fixtures.sides @ self.design.today
         for name, values in ("side", fixtures.home), ("size", fixtures.sides.sum(axis=1)):
@@ -190,7 +207,8 @@ _MOST_DRAWS = 1e4  # the constant at which equals draw 98% of the time
 def draw_constant(model: Model, data: Comparisons, in_known_cluster: bool) -> float:
     data, members = line_ups(data)
     ballot = data.ballot
-    drawn, samples = 0.0, []
+    drawn = 0.0
+    samples = []
     for above, below, stands_for in pairs_of(data):
         weight = data.weight[ballot[above]] * stands_for
         drawn += weight[data.level[above] == data.level[below]].sum()

@@ -17,6 +17,7 @@ from master_nb.estimate.display import (
     BLUE,
     COLOURS,
     GREY,
+    VERMILION,
     plain_axes,
     rank_ticks,
     room,
@@ -29,29 +30,42 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/pictures.ipynb #e39efb55
-def plot_intervals(table: pd.DataFrame, ax: "Axes | None", top: int | None, show: str) -> "Axes":
-    """`table` is a leaderboard's frame, and `show` is "ratings" or "ranks"."""
-    shown = table[:top]
-    columns = ["rank", "low", "high"] if show == "ranks" else ["rating", "rating_low", "rating_high"]
-    dot, low, high = (shown[column] for column in columns)
-    n = len(shown)
-    row = np.arange(1, n + 1)
-    ax = plain_axes(ax, 1.5 + 0.2 * n if n <= 40 else 4)
-    say_how_many(ax, n, len(table))
-    if n <= room(ax):
-        ax.hlines(row, low, high, color=BLUE, alpha=0.35, linewidth=6, capstyle="round")
-        ax.plot(dot, row, "o", color=BLUE, markersize=5)
-        ax.set_yticks(row, short_names(shown["item"]), **AS_TEXT)
+_COLOURS = {"in": BLUE, "borderline": VERMILION, "out": GREY}
+
+
+def plot_intervals(table: pd.DataFrame, ax: "Axes | None", top: int | None, show: str, line: int = 0) -> "Axes":
+    """`show` is "ratings" or "ranks". With a `line` after so many items, `table` needs the column `decision`."""
+    n = min(top or len(table), len(table))
+    first = int(np.clip(line - n // 2, 0, len(table) - n))
+    shown = table[first : first + n]
+    dot, low, high = ("rank", "low", "high") if show == "ranks" else ("rating", "rating_low", "rating_high")
+    ax = plain_axes(ax, 1.5 + 0.2 * n if n <= 40 else 5)
+    thickness = min(1, room(ax) / n)
+
+    def draw(rows: pd.DataFrame, colour: str, label: str | None = None) -> None:
+        ax.hlines(rows["rank"], rows[low], rows[high], color=colour, alpha=0.35, linewidth=6 * thickness)
+        ax.plot(rows[dot], rows["rank"], "o", color=colour, markersize=max(5 * thickness, 2), label=label)
+
+    if line:
+        for decision, colour in _COLOURS.items():
+            count = (table["decision"] == decision).sum()
+            draw(shown[shown["decision"] == decision], colour, f"{decision} ({count:,})")
+        ax.axhline(line + 0.5, color="black", linewidth=1.2, label=f"the line, after {line:,}")
+        ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
+    else:
+        draw(shown, BLUE)
         for cut in np.flatnonzero(np.diff(shown["tier"])):
             ax.axhline(cut + 1.5, color=GREY, linestyle=":", linewidth=1)
+
+    if n <= room(ax):
+        ax.set_yticks(shown["rank"], short_names(shown["item"]), **AS_TEXT)
     else:
-        ax.fill_betweenx(row, low, high, step="mid", color=BLUE, alpha=0.35, linewidth=0)
-        ax.plot(dot, row, color=BLUE)
-        ax.set(yticks=rank_ticks(n), ylabel="items, best first")
+        ax.set_ylabel("items, best first")
     if show == "ranks":
-        ax.set_xticks(rank_ticks(high.max()))
-    ax.set(xlabel=f"{columns[0]}, and the range it could be in", ylim=(n + 0.6, 0.4))
+        ax.set_xticks(rank_ticks(shown[high].max()))
+    ax.set(xlabel=f"{dot}, and the range it could be in", ylim=(first + n + 0.6, first + 0.4))
     ax.grid(axis="x", alpha=0.25)
+    say_how_many(ax, n, len(table), first)
     return ax
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/pictures.ipynb #3a5bf982

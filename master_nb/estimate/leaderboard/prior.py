@@ -100,6 +100,11 @@ class Prior:
             kept[terms["form"]] = np.exp(-self.design.timeline.gap / self.learnt["memory"] - 1e-7)  # below 1
         return root_of(spread, kept)
 
+    @property
+    def strength_precision(self) -> np.ndarray:
+        """For each item, that of its own strength."""
+        return self.root.diagonal[self.design.terms["strength"]] ** 2
+
     def whitened(self, effects: np.ndarray) -> np.ndarray:
         """The effects in the form in which the prior takes them to be standard normal."""
         effects = effects.copy()
@@ -114,8 +119,9 @@ class Prior:
 
     def tail(self, effects: np.ndarray, information: np.ndarray) -> Tail:
         """From the effects that were fitted under this prior, and the data's information about each."""
-        own, ratings = self.design.terms["strength"], self.design.lasting
-        pull = effects[own] * (information[own] + self.root.diagonal[own] ** 2)
+        own = self.design.terms["strength"]
+        ratings = self.design.lasting
+        pull = effects[own] * (information[own] + self.strength_precision)
         activity = self.design.terms.get("activity", slice(0))
         penalty = np.minimum(ratings[:, activity] @ effects[activity].clip(0, MOST_ACTIVITY), 0)
         extra = 1 + 4 * float((ratings @ effects).var()) if self.design.has_tail else 0.0

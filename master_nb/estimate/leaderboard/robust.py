@@ -53,33 +53,19 @@ class Results(NamedTuple):
     weight: np.ndarray
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/robust.ipynb #29b99bdb
-def _regression(
-    chance: np.ndarray, lead: np.ndarray, side: np.ndarray, share: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """For each row, the coefficients of `lead` and `side`, by Newton's method."""
-
-    def total(values: np.ndarray) -> np.ndarray:
-        return values.sum(axis=1, keepdims=True)
-
-    size = np.sqrt(total(share * lead**2)) + 1e-9
-    lead = lead / size
-    slope, advantage = np.zeros((2, *size.shape))
+def _regression(chance: np.ndarray, inputs: np.ndarray, share: np.ndarray) -> np.ndarray:
+    """By draw, the coefficients of a logistic regression, by Newton's method. `inputs` is by draw, duel and input."""
+    coefficients = np.zeros((len(chance), inputs.shape[2], 1))
+    weighted = (share[:, None] * inputs).mT
     for _ in range(25):
-        fitted = expit(slope * lead + advantage * side)
-        residual = share * (chance - fitted)
-        variance = share * fitted * (1 - fitted)
-        # The gradient, and the three entries of the 2 x 2 information, which Cramer's rule inverts.
-        by_lead, by_side = total(residual * lead), total(residual * side)
-        leads, sides = total(variance * lead**2) + 1e-9, total(variance * side**2) + 1e-9
-        both = total(variance * lead * side)
-        steps = np.array([sides * by_lead - both * by_side, leads * by_side - both * by_lead]) / (
-            leads * sides - both**2
-        )
-        slope += steps[0]
-        advantage += steps[1]
-        if (np.abs(steps) <= 1e-3 * (1 + np.abs(slope))).all():
+        fitted = expit(inputs @ coefficients)
+        gradient = weighted @ (chance[..., None] - fitted)
+        information = weighted @ (fitted * (1 - fitted) * inputs) + 1e-9 * np.eye(inputs.shape[2])
+        step = np.linalg.solve(information, gradient)
+        coefficients += step
+        if (np.abs(step) <= 1e-3 * (1 + np.abs(coefficients))).all():
             break
-    return (slope / size)[:, 0], advantage[:, 0]
+    return coefficients[..., 0]
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/robust.ipynb #d99e144f
 def drawn_traits(traits: np.ndarray, items: np.ndarray) -> Traits:
@@ -90,11 +76,15 @@ def drawn_traits(traits: np.ndarray, items: np.ndarray) -> Traits:
 def log_odds_scale(traits: np.ndarray, advantage: np.ndarray, results: Results) -> tuple[np.ndarray, np.ndarray]:
     """For each draw, the log odds of a unit of strength and of the first side."""
     some, share = representatives(results.weight, 400)  # enough for two coefficients, since chances have no noise
-    one, other = drawn_traits(traits, results.winner[some]), drawn_traits(traits, results.loser[some])
+    one = drawn_traits(traits, results.winner[some])
+    other = drawn_traits(traits, results.loser[some])
     side = results.side[some].astype(float)
     chance = win_chance(one, other, advantage[:, None] * side)
-    slope, by_side = _regression(chance, one.strength - other.strength, side, share)
-    return np.maximum(slope, 1e-6), by_side  # a tiny scale still keeps the order
+    lead = one.strength - other.strength
+    unit = np.sqrt(lead**2 @ share) + 1e-9
+    inputs = np.stack(np.broadcast_arrays(lead / unit[:, None], side), axis=-1)
+    slope, by_side = _regression(chance, inputs, share).T
+    return np.maximum(slope / unit, 1e-6), by_side  # a tiny scale still keeps the order
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/robust.ipynb #875165e1
 def central_rating(ratings: np.ndarray) -> np.ndarray:

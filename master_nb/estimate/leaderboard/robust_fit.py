@@ -13,6 +13,14 @@ from scipy.special import expit, logit
 
 from . import sampler
 from .bradley_terry import BradleyTerry, dependence_sentences
+from master_nb.estimate.leaderboard.convergence import (
+    Stretch,
+    converged_draws,
+    joined,
+    length_for,
+    run_chains,
+    warmed_up,
+)
 from .duels import Duels, Entrants, entrants_of
 from .models import Estimates, Fixtures, Model
 from master_nb.estimate.leaderboard.robust import (
@@ -96,8 +104,10 @@ class Robust(Model):
         return float(middle), float(low), float(high)
 
     def chances(self, fixtures: Fixtures) -> np.ndarray:
-        sides, traits = fixtures.sides, self.sampled.traits
-        one, other = sides.indices[sides.data > 0], sides.indices[sides.data < 0]
+        sides = fixtures.sides
+        traits = self.sampled.traits
+        one = sides.indices[sides.data > 0]
+        other = sides.indices[sides.data < 0]
         advantage = self.sampled.shared[:, [sampler.ADVANTAGE]] * self.results.side.any()
         chance = np.empty(len(one))
         for some in np.array_split(np.arange(len(one)), 1 + len(one) * len(traits) // 100_000):  # to stay in the cache
@@ -122,7 +132,8 @@ _SHAPES = 2  # enough to move three divisions; each costs a pass through the due
 
 def _expectations(base: BradleyTerry) -> tuple[np.ndarray, np.ndarray]:
     """The covariates, activity first, and the width of each item's prior. Rounding keeps the draws reproducible."""
-    design, prior = base.design, base.posterior.state.prior
+    design = base.design
+    prior = base.state.prior
     width = np.sqrt(prior.learnt["strength"] ** 2 + prior.extra)
     covariates = [np.zeros(len(width))]
     if base.activity_counts:
@@ -154,26 +165,27 @@ def _curve_of(draws: sampler.Draws, entrants: Entrants) -> Curve:
 
 def fit_robust(base: BradleyTerry, rng: np.random.Generator, effort: Effort, quick: bool = False) -> Robust:
     """Of the data that `base` was fitted to. A `quick` fit is good only for forecasts."""
-    data = base.weighing.data
+    data = base.data
     entrants = entrants_of(data, {"side": np.asarray(data.first_side)} if "side" in base.design.terms else {})
     sources = {"rater": data.rater, "cluster": data.cluster}
     weighing = Weighing(data, entrants, base.weighing.undiscounted, sources, _HOPEFUL)
     expectations = _expectations(base)
     duels = weighing.duels()
     target = sampler.target_of(results_of(duels, entrants), *expectations)
-    length = min(sampler.length_for(target), _QUICK_DRAWS) if quick else sampler.length_for(target)
-    chains, draws = sampler.warmed_up(target, np.round(base.strength, 3), length, rng, effort)
+    length = min(length_for(target), _QUICK_DRAWS) if quick else length_for(target)
+    strength = np.round(base.strength, 3)
+    chains, draws = warmed_up(target, strength, length, rng, effort)
 
     curve = _curve_of(draws, entrants)
     if weighing.is_dependent:
-        weighing.learn(residuals(data, entrants, curve), np.round(base.posterior.state.shrinkage, 3))
+        weighing.learn(residuals(data, entrants, curve), np.round(base.state.shrinkage, 3))
         duels = weighing.duels()
     misfit = misfit_correlation(duels, entrants.line_up, curve)
     results = results_of(allowing_for_misfit(duels, entrants.line_up, misfit), entrants)
     target = sampler.target_of(results, *expectations)
 
     if quick:
-        _, runs = sampler.run_chains(chains, target, sampler.Stretch(length // 10, length // 8, "Testing"), rng, effort)
-        return Robust(base, weighing, misfit, results, sampler.joined(runs), has_converged=False)
-    draws, convergence = sampler.converged_draws(chains, target, length, rng, effort)
+        _, runs = run_chains(chains, target, Stretch(length // 10, length // 8, "Testing"), rng, effort)
+        return Robust(base, weighing, misfit, results, joined(runs), has_converged=False)
+    draws, convergence = converged_draws(chains, target, strength, length, rng, effort)
     return Robust(base, weighing, misfit, results, draws, convergence.is_enough)

@@ -5,19 +5,16 @@
 # %% auto #0
 __all__ = ['STRENGTH', 'VARIANCE', 'FLUKE', 'FLOP', 'LAPSE', 'ADVANTAGE', 'COEFFICIENTS', 'ITEM_WORK', 'Records', 'records_of',
            'log_likelihood', 'work_table', 'gather_rivals', 'total_log_likelihood', 'Chain', 'Target', 'target_of',
-           'Draws', 'sweeps', 'starts', 'Stretch', 'joined', 'run_chains', 'length_for', 'warmed_up', 'Convergence',
-           'convergence', 'converged_draws']
+           'Draws', 'sweeps']
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #ce2a23fc
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
 
 from .robust import Results
-from .uncertainty import ranks_of
-from ...model.clock import SLICE, Clock, Effort, run_each
 from ...model.compiled import kernel
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #2e2758e9
@@ -44,35 +41,53 @@ _WEIGHT, _PARTIAL = 4, 5  # its other rows
 _LANES = 8  # numbers that the processor takes at once
 
 
+@partial(kernel, inline="always", fastmath=True)
+def _exp(x: Any, real: Any) -> Any:
+    """By Taylor's series for exp(r), where x = n ln 2 + r. `real` is the type of float to work in."""
+    ln2 = real(np.log(2))
+    n = np.floor(x / ln2 + real(0.5))
+    r = x - n * ln2
+    tail = real(1 / 6) + r * (real(1 / 24) + r * (real(1 / 120) + r * (real(1 / 720) + r * real(1 / 5040))))
+    two_to_the_n = np.int32((np.int32(n) + 127) << 23).view(np.float32)
+    return two_to_the_n * (real(1) + r * (real(1) + r * (real(0.5) + r * tail)))
+
+
+@partial(kernel, inline="always", fastmath=True)
+def _log(x: Any, real: Any) -> Any:
+    """By the series for log(m), where x = 2**n * m and m is within a factor of the square root of 2 of 1."""
+    n = np.int32(np.int32(np.float32(x).view(np.int32) - 0x3F3504F3) >> 23)
+    m = x * np.int32((127 - n) << 23).view(np.float32)
+    t = (m - real(1)) / (m + real(1))
+    series = real(2) + t * t * (real(2 / 3) + t * t * (real(2 / 5) + t * t * (real(2 / 7) + t * t * real(2 / 9))))
+    return real(n) * real(np.log(2)) + t * series
+
+# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #c461a1c4
+_FARTHEST = 40  # log odds; beyond it the chance on merit is nothing beside that of an upset
+
+
 @partial(kernel, fastmath=True)
 def log_likelihood(table: np.ndarray, count: int, own: np.ndarray) -> float:
     """Of an item with the traits `own`, against the first `count` rivals in `table`."""
     real = table.dtype.type
-    one = real(1)
-    ln2 = real(np.log(2))
-    strength, variance, fluke, flop = real(own[STRENGTH]), real(own[VARIANCE]), real(own[FLUKE]), real(own[FLOP])
+    strength = real(own[STRENGTH])
+    variance = real(own[VARIANCE])
+    fluke = real(own[FLUKE])
+    flop = real(own[FLOP])
     for k in range(count):  # how far the winner is behind
         behind = (table[STRENGTH, k] - strength) / np.sqrt(table[VARIANCE, k] + variance)
-        table[_PARTIAL, k] = min(max(behind if table[_WEIGHT, k] > 0 else -behind, real(-40)), real(40))
-    for k in range(count):  # 1 + exp(x), with x = n ln 2 + r
-        n = np.floor(table[_PARTIAL, k] / ln2 + real(0.5))
-        r = table[_PARTIAL, k] - n * ln2
-        tail = real(1 / 6) + r * (real(1 / 24) + r * (real(1 / 120) + r * (real(1 / 720) + r * real(1 / 5040))))
-        power = np.int32((np.int32(n) + 127) << 23).view(np.float32)
-        table[_PARTIAL, k] = one + power * (one + r * (one + r * (real(0.5) + r * tail)))
-    for k in range(count):  # the winner's chance
+        behind = behind if table[_WEIGHT, k] > 0 else -behind
+        table[_PARTIAL, k] = min(max(behind, real(-_FARTHEST)), real(_FARTHEST))
+    for k in range(count):  # the inverse of its chance on merit
+        table[_PARTIAL, k] = real(1) + _exp(table[_PARTIAL, k], real)
+    for k in range(count):  # its chance
         as_favourite = flop + table[FLUKE, k]
         as_underdog = fluke + table[FLOP, k]
         upset = as_favourite if strength > table[STRENGTH, k] else as_underdog
-        inverse = table[_PARTIAL, k]  # of the chance on merit
-        table[_PARTIAL, k] = (upset * inverse + one) / ((one + upset + upset) * inverse)
+        inverse = table[_PARTIAL, k]
+        table[_PARTIAL, k] = (upset * inverse + real(1)) / ((real(1) + upset + upset) * inverse)
     total = real(0)
-    for k in range(count):  # log(p), with p = 2**e * m and m within a factor of the square root of 2 of 1
-        e = np.int32(np.int32(np.float32(table[_PARTIAL, k]).view(np.int32) - 0x3F3504F3) >> 23)
-        m = table[_PARTIAL, k] * np.int32((127 - e) << 23).view(np.float32)
-        t = (m - one) / (m + one)
-        series = real(2) + t * t * (real(2 / 3) + t * t * (real(2 / 5) + t * t * (real(2 / 7) + t * t * real(2 / 9))))
-        total += abs(table[_WEIGHT, k]) * (real(e) * ln2 + t * series)
+    for k in range(count):
+        total += abs(table[_WEIGHT, k]) * _log(table[_PARTIAL, k], real)
     return float(total)
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #948b1201
@@ -94,8 +109,11 @@ def _padded(table: np.ndarray, count: int) -> int:
 @kernel
 def gather_rivals(records: Records, i: int, traits: np.ndarray, advantage: float, table: np.ndarray) -> int:
     """Copy item i's rivals into `table`, and return how many columns they take."""
-    begin, end = records.starts[2 * i], records.starts[2 * i + 2]
-    rival, side, weight = records.rival[begin:end], records.side[begin:end], records.weight[begin:end]
+    begin = records.starts[2 * i]
+    end = records.starts[2 * i + 2]
+    rival = records.rival[begin:end]
+    side = records.side[begin:end]
+    weight = records.weight[begin:end]
     for k in range(len(rival)):
         j = rival[k]
         table[STRENGTH, k] = traits[j, STRENGTH] - advantage * side[k]
@@ -114,7 +132,10 @@ def total_log_likelihood(records: Records, traits: np.ndarray, advantage: float,
     nothing = np.zeros(4)
     starts, rival, side, weight = records
     for i in range(len(traits)):
-        strength, variance, fluke, flop = traits[i, STRENGTH], traits[i, VARIANCE], traits[i, FLUKE], traits[i, FLOP]
+        strength = traits[i, STRENGTH]
+        variance = traits[i, VARIANCE]
+        fluke = traits[i, FLUKE]
+        flop = traits[i, FLOP]
         for duel in range(np.uint64(starts[2 * i]), np.uint64(starts[2 * i + 1])):  # unsigned, to skip a test of sign
             j = rival[duel]
             k = np.uint64(count)
@@ -190,16 +211,22 @@ def _fill_traits(deviation: np.ndarray, shared: np.ndarray, target: Target, trai
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #3ee05847
 @kernel
+def _log_normal(value: float, mean: float, deviation: float) -> float:
+    """The logarithm of a normal density, but for a constant."""
+    return -(((value - mean) / deviation) ** 2) / 2 - np.log(deviation)
+
+
+@kernel
 def _log_prior(shared: np.ndarray) -> float:
     """The prior of the shared parameters, as the model's chapter lists it."""
     if not 0 <= shared[COEFFICIENTS] <= 2:  # that of activity
         return -np.inf
-    total = -(((shared[STRENGTH] - 0.3) / 1.3) ** 2) / 2
-    total -= (shared[VARIANCE] + 2) ** 2 / 2
-    total -= ((shared[FLUKE] + 2.5) ** 2 + (shared[FLOP] + 2.5) ** 2) / 2
+    total = _log_normal(shared[STRENGTH], 0.3, 1.3)
+    total += _log_normal(shared[VARIANCE], -2.0, 1.0)
+    total += _log_normal(shared[FLUKE], -2.5, 1.0)
+    total += _log_normal(shared[FLOP], -2.5, 1.0)
+    total += _log_normal(shared[ADVANTAGE], 0.0, np.sqrt(1 + np.exp(2 * shared[STRENGTH])))
     total += 0.5 * shared[LAPSE] - 2.5 * np.log1p(np.exp(shared[LAPSE]))  # Beta(1/2, 2), in log odds
-    variance = 1 + np.exp(2 * shared[STRENGTH])
-    total -= (shared[ADVANTAGE] ** 2 / variance + np.log(variance)) / 2
     for coefficient in shared[COEFFICIENTS:]:
         total -= 2 * np.log1p(coefficient**2 / 3)  # Student's t
     return total
@@ -243,7 +270,8 @@ def _move_items(chain: Chain, target: Target, traits: np.ndarray, table: np.ndar
     proposed = np.empty(4)  # deviations
     tried = np.empty(4)  # the traits that they make
     for i in range(len(traits)):
-        own, deviation = traits[i], chain.deviation[i]
+        own = traits[i]
+        deviation = chain.deviation[i]
         spread = scales[STRENGTH] * target.width[i]
         count = gather_rivals(target.records, i, traits, chain.shared[ADVANTAGE], table)
         shift, fit = _slice(own, deviation, spread, chain.window[i], table, count)
@@ -274,7 +302,8 @@ def _move_items(chain: Chain, target: Target, traits: np.ndarray, table: np.ndar
 # %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #65baa1b2
 @kernel
 def _redraw_coefficients(chain: Chain, covariates: np.ndarray, width: np.ndarray) -> None:
-    deviation, shared = chain.deviation, chain.shared
+    deviation = chain.deviation
+    shared = chain.shared
     for k in range(-1, len(covariates)):  # -1 is the common level, which no comparison can see
         covariance = variance = 0.0
         for i in range(len(deviation)):
@@ -296,7 +325,8 @@ def _redraw_coefficients(chain: Chain, covariates: np.ndarray, width: np.ndarray
 
 @kernel
 def _redraw_scales(chain: Chain) -> None:
-    deviation, shared = chain.deviation, chain.shared
+    deviation = chain.deviation
+    shared = chain.shared
     for trait in range(4):
         squares = 0.0
         for i in range(len(deviation)):
@@ -382,116 +412,3 @@ def sweeps(chain: Chain, target: Target, count: int, tune: bool, rng: np.random.
     out = Draws(np.empty((count, n, 4), np.float32), np.empty((count, len(chain.shared))), np.empty(count))
     _sweep(chain, target, work_table(target.records), turns, tune, int(rng.integers(2**32)), out)
     return out
-
-# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #fe794ab7
-def _start(target: Target, strength: np.ndarray, stretch: float, lapse: float, rng: np.random.Generator) -> Chain:
-    rest = strength - strength.mean()
-    coefficients = np.zeros(len(target.covariates))
-    for k, covariate in enumerate(target.covariates):
-        coefficients[k] = covariate @ rest / (covariate @ covariate + 0.1)
-        coefficients[0] = np.clip(coefficients[0], 0, 0.15)  # within the prior's bounds, whatever the spread
-        rest = rest - coefficients[k] * covariate
-    spread = (rest / target.width).std() + 0.1
-    slight_habits = [-3, -4, -4]
-    shared = np.r_[np.log(stretch * spread), slight_habits, np.log(lapse / (1 - lapse)), 0, coefficients / spread]
-    deviation = np.column_stack([rest / target.width / spread, rng.normal(size=(len(rest), 3))])
-    window = 8 * stretch / np.sqrt(1 + target.comparisons / 4)  # standard errors of a strength
-    return Chain(deviation, shared, window, np.full(len(shared), 0.1))
-
-
-def starts(target: Target, strength: np.ndarray, rng: np.random.Generator) -> list[Chain]:
-    # An item's place can be known no more finely than its comparisons allow, so no steeper start is of use.
-    places = min(len(strength), np.quantile(target.comparisons, 0.9))
-    return [_start(target, strength, 1, 0.02, rng), _start(target, strength, max(4, places / 8), 0.4, rng)]
-
-# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #9fbb8eda
-class Stretch(NamedTuple):
-    warm_up: int  # sweeps that tune the moves and are thrown away
-    kept: int
-    doing: str  # for the progress bar
-
-
-def joined(parts: list[Draws]) -> Draws:
-    return Draws(*map(np.concatenate, zip(*parts, strict=True)))
-
-
-def _carried_on(target: Target, stretch: Stretch, clock: Clock, task: tuple[Chain, int]) -> tuple[Chain, Draws]:
-    start, seed = task
-    chain = Chain(*map(np.copy, start))
-    rng = np.random.default_rng(seed)
-    batch = 1 + int(SLICE / 30 / target.work)  # a sweep takes about 30 ns a duel
-    parts = []
-    done = 0
-    for count, tune in (stretch.warm_up, True), (stretch.kept, False):
-        for begun in range(0, count, batch):
-            if clock.stopped.is_set():
-                raise InterruptedError
-            draws = sweeps(chain, target, min(batch, count - begun), tune, rng)
-            if not tune:
-                parts.append(draws)
-            done += len(draws.shared)
-            clock.show(stretch.doing, done / (stretch.warm_up + stretch.kept))
-    return chain, joined(parts)
-
-
-def run_chains(
-    chains: list[Chain], target: Target, stretch: Stretch, rng: np.random.Generator, effort: Effort
-) -> tuple[list[Chain], list[Draws]]:
-    """The chains after `stretch`, and what each drew."""
-    tasks = [(chain, int(rng.integers(2**63))) for chain in chains]
-    ends = list(run_each(partial(_carried_on, target, stretch, effort.clock), tasks, effort.threads, effort.executor))
-    return [chain for chain, _ in ends], [draws for _, draws in ends]
-
-# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #cc21b983
-def length_for(target: Target) -> int:
-    """Draws for each chain: 1,000 on small data, and on large data as many as some seconds allow."""
-    return int(min(np.clip(3e7 / target.work, 250, 1000), max(3e8 / target.work, 70)))
-
-
-def warmed_up(
-    target: Target, strength: np.ndarray, length: int, rng: np.random.Generator, effort: Effort
-) -> tuple[list[Chain], Draws]:
-    """The chains, and some draws of the one that fits better."""
-    mild = target._replace(movable=np.setdiff1d(target.movable, [FLUKE, FLOP]))
-    chains, _ = run_chains(starts(target, strength, rng), mild, Stretch(length // 6, 1, "Warming up"), rng, effort)
-    chains, runs = run_chains(chains, target, Stretch(length // 5, length // 12, "Warming up"), rng, effort)
-    fits = [run.log_likelihood.mean() for run in runs]
-    best = int(np.argmax(fits))
-    if np.ptp(fits) > 10 * np.sqrt(len(strength)):
-        chains = [chains[best], chains[best]]
-    return chains, runs[best]
-
-# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #d3900ba4
-class Convergence(NamedTuple):
-    r_hat: float
-    effective_draws: float
-
-    @property
-    def is_enough(self) -> bool:
-        return self.r_hat <= 1.1 and self.effective_draws >= 100
-
-
-def convergence(runs: list[Draws]) -> Convergence:
-    def between_over_within(pieces: int) -> float:
-        parts = [part for ranks in by_chain for part in np.array_split(ranks, pieces)]
-        within = np.mean([part.var(axis=0) for part in parts], axis=0) + 0.25  # half a place is no disagreement
-        between = np.var([part.mean(axis=0) for part in parts], axis=0, ddof=1)
-        return float(np.quantile(between / within, 0.95))
-
-    by_chain = [ranks_of(run.traits[:, :, STRENGTH]) for run in runs]
-    of_batches = between_over_within(10) + 1e-9
-    return Convergence(float(np.sqrt(1 + between_over_within(2))), float(20 * (1 + of_batches) / of_batches))
-
-# %% ../../../nbs/5_internals/estimate/leaderboard/sampler.ipynb #f9c3dd79
-_MOST_WORK = 1.5e8  # of a second or third try, in duels visited by a chain: about five seconds
-
-
-def converged_draws(
-    chains: list[Chain], target: Target, length: int, rng: np.random.Generator, effort: Effort
-) -> tuple[Draws, Convergence]:
-    for kept in length, 2 * length, 4 * length:
-        chains, runs = run_chains(chains, target, Stretch(kept // 4, kept, "Drawing"), rng, effort)
-        found = convergence(runs)
-        if found.is_enough or 2 * kept * target.work > _MOST_WORK:
-            break
-    return joined(runs), found

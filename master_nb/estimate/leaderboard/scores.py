@@ -16,6 +16,7 @@ from scipy import sparse
 from scipy.optimize import isotonic_regression
 from scipy.special import ndtri
 
+from ..display import whole_if_all_are
 from .duels import MOST_WEIGHT
 from .inference import Posterior, first_state, posterior
 from .likelihoods import Expansion, Likelihood
@@ -124,10 +125,8 @@ class NormalNoise(Likelihood):
 HYPERPRIORS = {
     "strength": (3, 0.6),  # the shape is Bradley-Terry's; in real ratings, the spread is from 0.3 to 0.8
     "leniency": (2, 0.4),  # in real ratings, from 0.2 to 0.5
-    "sitting": (
-        1,
-        0.2,
-    ),  # these two are small, so that where the data cannot tell, the item and the rater get the credit
+    # These two are small, so that where the data cannot tell, the item and the rater get the credit.
+    "sitting": (1, 0.2),
     "taste": (1, 0.2),
 }
 
@@ -139,7 +138,8 @@ def _raters_terms(reviews: Reviews, n_items: int) -> tuple[dict[str, Term], dict
     opinion = reviews.rater.astype(np.int64) * n_items + reviews.item
     if len(np.unique(opinion)) < len(opinion) or reviews.repeats.max() > 1:
         groups["taste"] = opinion
-    terms, crowds = {}, {}
+    terms = {}
+    crowds = {}
     for name, group in groups.items():
         _, example, effect = np.unique(group, return_index=True, return_inverse=True)
         people = means_by(effect, reviews.people, reviews.repeats)
@@ -155,6 +155,7 @@ _PROBIT_TO_LOGIT = 1.7
 class Scores(NormalModel):
     name = "scores"
     title = "adjusted scores"
+    uses_marks = True
 
     def __init__(self, data: Comparisons, reviews: Reviews, found: Posterior, noise: NormalNoise) -> None:
         """`found` is in the unit of the normal scores."""
@@ -177,7 +178,8 @@ class Scores(NormalModel):
     @cached_property
     def n_raters(self) -> np.ndarray:
         """For each item."""
-        data, reviews = self.data, self.reviews
+        data = self.data
+        reviews = self.reviews
         if data.rater is None:
             return np.bincount(reviews.item, data.copies[reviews.ballot], data.n_items)
         return np.bincount(np.unique(np.c_[reviews.item, reviews.rater], axis=0)[:, 0], minlength=data.n_items)
@@ -185,10 +187,6 @@ class Scores(NormalModel):
     @cached_property
     def n_reviews(self) -> np.ndarray:
         return np.bincount(self.reviews.item, self.data.copies[self.reviews.ballot], self.data.n_items)
-
-    @cached_property
-    def plain_mean(self) -> np.ndarray:
-        return self._by_item(self._sign * self.reviews.mark)
 
     @cached_property
     def _curve(self) -> tuple[np.ndarray, np.ndarray]:
@@ -206,11 +204,16 @@ class Scores(NormalModel):
         best = max(self._unit * (self._score.max() - expected.mean()), strength[-1])
         return np.r_[worst, centres, best], np.r_[self.reviews.mark.min(), steps.x[firsts], self.reviews.mark.max()]
 
-    def adjusted(self, level: float) -> dict[str, np.ndarray]:
-        """Each item's adjusted score and its interval, under their headings."""
+    def columns(self, level: float) -> dict[str, np.ndarray]:
         ratings = self.ratings(np.full(self.data.n_items, 1 / self.data.n_items), level)
         value, *ends = self._sign * np.interp([self.strength, ratings.low, ratings.high], *self._curve)
-        return {"adjusted": value, "adjusted_low": np.minimum(*ends), "adjusted_high": np.maximum(*ends)}
+        return {
+            "reviews": whole_if_all_are(self.n_reviews),
+            "mean": self._by_item(self._sign * self.reviews.mark),
+            "adjusted": value,
+            "adjusted_low": np.minimum(*ends),
+            "adjusted_high": np.maximum(*ends),
+        }
 
     @cached_property
     def leniency(self) -> np.ndarray:
@@ -222,7 +225,7 @@ class Scores(NormalModel):
     @property
     def kurtosis(self) -> float:
         """Of the residuals, beyond a normal distribution's."""
-        squares = (self._score - self.posterior.state.mean) ** 2
+        squares = (self._score - self.state.mean) ** 2
         variance = np.average(squares, weights=self.reviews.weight)
         return float(np.average(squares**2, weights=self.reviews.weight) / (variance**2 or 1) - 3)
 

@@ -187,7 +187,10 @@ def design_of(
     hyperpriors = {name: term.hyperprior for name, term in terms.items() if term.hyperprior}
     if "form" in terms:  # it is expected to last about as long as the data does
         hyperpriors["memory"] = 1, max(line.end - line.start, 1e-3)
-    matrix, ratings, owner, spread = [], [], [], []
+    matrix = []
+    ratings = []
+    owner = []
+    spread = []
     slices: dict[str, slice] = {}
     end = 0
     # With the largest term first, factorizing an item's own effects fills in least.
@@ -206,7 +209,8 @@ def design_of(
 # %% ../../../nbs/5_internals/estimate/leaderboard/terms.ipynb #d5340b82
 def design_for_duels(entrants: Entrants, line_ups: sparse.csr_array, duels: Duels, activity: bool) -> Design:
     """`line_ups` has a row for each line-up, with a 1 for each of its members."""
-    facts, members = entrants.facts, line_ups[entrants.line_up]
+    facts = entrants.facts
+    members = line_ups[entrants.line_up]
     line = timeline_of(members, facts.get("time"))
 
     rating = {"strength": strength_term(line.item, members.shape[1])}
@@ -218,10 +222,13 @@ def design_for_duels(entrants: Entrants, line_ups: sparse.csr_array, duels: Duel
         rating["meetings"] = Term(shapes[line.item], hyperprior=HYPERPRIORS["meetings"])
     if "time" in facts:
         rating["form"] = Term(sparse.eye_array(len(line.item), format="csr"), line.item, hyperprior=HYPERPRIORS["form"])
-    if activity and (values := activity_of(line, duels, "time" in facts)).any():
-        rating["activity"] = Term(values[:, None], spread=0.7)  # wide beside its bounds
+    if activity:
+        values = activity_of(line, duels, "time" in facts)
+        if values.any():
+            rating["activity"] = Term(values[:, None], spread=0.7)  # wide beside its bounds
 
-    occasion, cells = {}, None
+    occasion = {}
+    cells = None
     size = members.sum(axis=1)
     if (size[duels.winner] != size[duels.loser]).any():
         occasion["size"] = Term(size[:, None], spread=WIDE)

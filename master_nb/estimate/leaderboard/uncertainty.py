@@ -18,27 +18,34 @@ def ranks_of(values: np.ndarray) -> np.ndarray:
 # %% ../../../nbs/5_internals/estimate/leaderboard/uncertainty.ipynb #78e04880
 def rank_bounds(ranks: np.ndarray, level: float) -> tuple[np.ndarray, np.ndarray]:
     count, n = ranks.shape
-    shown, spare = np.arange(1, n + 1), int((1 - level) * count + 1e-9)
-    better, worse = (ranks < shown).sum(axis=0), (ranks > shown).sum(axis=0)
-    below, above = np.minimum(spare // 2, better), np.minimum(spare // 2, worse)  # draws left out at each end
+    shown = np.arange(1, n + 1)
+    spare = int((1 - level) * count + 1e-9)
+    better = (ranks < shown).sum(axis=0)
+    worse = (ranks > shown).sum(axis=0)
+    # Draws left out at each end.
+    below = np.minimum(spare // 2, better)
+    above = np.minimum(spare // 2, worse)
     below = np.where(count - better <= spare // 2, spare - worse, below)
     above = np.where(count - worse <= spare // 2, spare - better, above)
     ordered = np.sort(ranks, axis=0)
-    low, high = ordered[np.minimum(below, count - 1), shown - 1], ordered[np.maximum(count - 1 - above, 0), shown - 1]
+    low = ordered[np.minimum(below, count - 1), shown - 1]
+    high = ordered[np.maximum(count - 1 - above, 0), shown - 1]
     # If no draw has the rank shown, it may lie between the last one left out and the first one kept.
     return np.minimum(low, shown), np.maximum(high, shown)
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/uncertainty.ipynb #d1146c2b
 def simultaneous_bounds(ratings: np.ndarray, level: float, most_for_pairs: int = 1500) -> tuple[np.ndarray, np.ndarray]:
     ratings = ratings / (ratings.std(axis=1, keepdims=True) + np.float32(1e-20))  # a draw's scale moves no rank
-    mean, n = ratings.mean(axis=0), ratings.shape[1]
+    mean = ratings.mean(axis=0)
+    n = ratings.shape[1]
     stray = (ratings - mean)[:: 1 + len(ratings) // 600].astype(np.float32)
     if n > most_for_pairs:
         spread = stray.std(axis=0) + 1e-9
         reach = spread * np.quantile((np.abs(stray) / spread).max(axis=1), level, method="higher")
         above = n - np.searchsorted(np.sort(mean - reach), mean + reach, side="right")
         return 1 + above, n - np.searchsorted(np.sort(mean + reach), mean - reach)
-    spread, furthest = np.ones((n, n)), np.zeros(len(stray))
+    spread = np.ones((n, n))
+    furthest = np.zeros(len(stray))
     for i in range(n - 1):
         differences = stray[:, i + 1 :] - stray[:, [i]]
         spread[i, i + 1 :] = spread[i + 1 :, i] = own = differences.std(axis=0) + np.float32(1e-9)

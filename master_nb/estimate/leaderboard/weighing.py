@@ -29,10 +29,12 @@ class Residuals(NamedTuple):
 
 
 def residuals(data: Comparisons, entrants: Entrants, curve: Curve) -> Residuals:
-    size, n = len(data.item), len(entrants.line_up)
+    size = len(data.item)
+    n = len(entrants.line_up)
     total, squares = np.zeros((2, size))
     for above, below, stands_for in pairs_of(data):
-        one, other = entrants.of_entry[above], entrants.of_entry[below]
+        one = entrants.of_entry[above]
+        other = entrants.of_entry[below]
         if n * n < len(one):  # the curve is then quicker to look up
             chance, slope = np.array(np.broadcast_arrays(*curve(*np.divmod(np.arange(n * n), n))))[:, one * n + other]
         else:
@@ -116,7 +118,8 @@ class Weighing:
 
     def learn(self, sums: Residuals, shrinkage: np.ndarray) -> None:
         """Estimate the correlations from the residuals of a fit, whose prior shrank each item by a share."""
-        data, rivals = self.data, rivals_of(self.data)
+        data = self.data
+        rivals = rivals_of(self.data)
         copies = data.copies[data.ballot]
         worth = self.weight[data.ballot] / copies  # of one copy's pair
         evidence = np.maximum(np.bincount(data.item, worth * copies * rivals, data.n_items), 1e-300)

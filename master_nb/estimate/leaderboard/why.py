@@ -110,7 +110,9 @@ def _item_sentences(row: dict[str, Any], table: pd.DataFrame, side: str) -> str:
 def _head_to_head(counts: Tally, a: Hashable, b: Hashable) -> str:
     one, other = counts.items.index(a), counts.items.index(b)
     pair = (counts.first == min(one, other)) & (counts.second == max(one, other))
-    wins, losses, ties = counts.wins[pair].sum(), counts.losses[pair].sum(), counts.ties[pair].sum()
+    wins = counts.wins[pair].sum()
+    losses = counts.losses[pair].sum()
+    ties = counts.ties[pair].sum()
     if one > other:
         wins, losses = losses, wins
     if not pair.any():

@@ -68,7 +68,8 @@ def _abif_names(lines: list[tuple[int, str]], used: set[Hashable], name: str) ->
 
 # %% ../../../nbs/5_internals/io/formats/abif.ipynb #b12f0f47
 def abif_election(text: str, name: str) -> Election:
-    votes, others = [], []
+    votes = []
+    others = []
     for line, content in enumerate(map(str.strip, text.split("\n")), 1):
         if vote := re.fullmatch(r"([0-9]++(?:\.[0-9]+)?)\s*+:\s*+(.*)", content):
             votes.append(Vote(line, float(vote[1]), _abif_places(vote[2], f"{name}, line {line}")))

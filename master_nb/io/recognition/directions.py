@@ -34,6 +34,9 @@ def heading_direction(clues: Clues, value: Column, items: Sequence[Column]) -> b
     is_labelled = any(re.fullmatch(r"\d+ ?[-=:(] ?[^\W\d].*", word) for word in value.words)
     if is_labelled or re.search(r"(?i)\d\W*(is )?(best|worst)|is ?better", remarks):
         return None
+    units = [column for column in clues.holding("names")[:SEARCHED] if len(column.vocabulary) == 1]
+    if "score" not in value.key and any(column.share(known.MAY_FALL.search) for column in units):
+        return None
     if "score" in value.key and any(item.is_headed(known.SCORED_EITHER_WAY) for item in items):
         return None
     if "pos" in value.key and clues.headed(known.RATER):

@@ -7,7 +7,6 @@ __all__ = ['MOST_OFFERS', 'columns_with_samples', 'open_question', 'recipe_for']
 
 # %% ../../../nbs/5_internals/io/recognition/recipes.ipynb #d1a14672
 import re
-from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -22,7 +21,7 @@ from ..options import COLUMN_OPTIONS, Options, keywords_of, option, quoted
 from ..questions import Offer, Question
 from . import contests, directions, marks, rankings
 from .clues import Clues, Finding, has_repeats
-from ..sources.tables import Column, Table, joined, names_for, stacked, text_of
+from ..sources.tables import Column, Table, names_for, stacked, text_of
 from ...model.dates import date_orders, dates_in
 from ...model.support import InputError, plain
 
@@ -130,31 +129,17 @@ def _could_count(clues: Clues, column: Column) -> bool:
     return bool((amounts >= 0).all() and (amounts != amounts[0]).any() and not clues.counts_rows(column))
 
 
-def _turns_a_majority(clues: Clues, column: Column) -> bool:
-    """Whether some pair of a table of winners and losers would go the other way, if `column` were its counts."""
-    sides = [clues.table.named("winner"), clues.table.named("loser")]
-    if not all(sides):
-        return False
-    once: Counter = Counter()
-    counted: Counter = Counter()
-    pairs = zip(*(joined(side).row_words for side in sides), strict=True)
-    for pair, amount in zip(pairs, clues.amounts([column])[0], strict=False):
-        once[pair] += 1
-        counted[pair] += amount
-    return any(once[pair] >= once[pair[::-1]] and counted[pair] < counted[pair[::-1]] for pair in once)
-
-
 def _spare_counts(clues: Clues) -> list[Column]:
     """The columns of unknown headings that could be counts."""
     options = clues.options
-    if clues.table.tool or options.layout == "wide":
+    if clues.table.tool or options.layout == "wide" or options.left_points:
         return []
     marks = [marks for family in (known.DECIDED, *known.SIDES) for marks in family]
     paired = {column for twins in clues.twins(marks) for column in twins[:2]}
     spare = [column for column in clues.holding("numbers") if column not in paired and _could_count(clues, column)]
     is_alone = len(spare) == 1
-    if options.given("rater", "date", "left_points", "cluster") or clues.first(re.compile(".*(date|timestamp)")):
-        return spare if is_alone and not clues.were_named and _turns_a_majority(clues, spare[0]) else []
+    if options.given("rater", "date", "cluster") or clues.first(re.compile(".*(date|timestamp)")):
+        return spare if is_alone and not clues.were_named else []
     if not is_alone:
         spare = [column for column in spare if not (clues.amounts([column]) % 1).any()]
     could_be_tally = len(spare) == 1 and not has_repeats(clues.table.named(*COLUMN_OPTIONS))

@@ -41,7 +41,7 @@ def _delimiter_of(text: str, name: str) -> str:
     if ballots and not any(mark in ballots[0] for mark in marks):
         return "none"
     if marks:
-        dialect = Detector().detect("\n".join(lines), delimiters=marks)
+        dialect = Detector().detect("\n".join(lines), delimiters=marks) if len(marks) > 1 else None
         mark = (dialect and dialect.delimiter) or max(marks, key=lines[-1].count)
         if ballots and ballots[0] == lines[0] and re.search(r"[^\W\d], \w", lines[0]) and mark == ",":
             offers = [
@@ -95,7 +95,8 @@ def _rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]
 
 
 def _row_by_row(text: str, delimiter: str, name: str) -> Table:
-    lines, rows = [], []
+    lines = []
+    rows = []
     for line, row in _rows(text, delimiter, name):
         if any(row):
             lines.append(line)
