@@ -94,19 +94,8 @@ def _job(context: Context, needs_data: bool = True) -> "Job":
 
 def _fit(context: Context) -> dict[str, Any]:
     """The keywords of `leaderboard` among the command's options."""
-    names = (
-        "model",
-        "at",
-        "margins",
-        "weigh_raters",
-        "anchor",
-        "level",
-        "simultaneous",
-        "min_raters",
-        "seed",
-        "threads",
-    )
-    keywords = {name: value for name, value in context.params.items() if name in names}
+    names = "model at margins weigh_raters anchor level simultaneous min_raters seed threads"
+    keywords = {name: value for name, value in context.params.items() if name in names.split()}
     return keywords | {"activity": not context.params["no_activity"]}
 
 

@@ -8,22 +8,22 @@ __all__ = ['Inspection', 'inspect']
 # %% ../../nbs/5_internals/io/inspection.ipynb #e6d8182c
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from itertools import islice
 from typing import Any
 
 import pandas as pd
 
 from .distributed import first_rows
-from .meaning import ballots_in_words
 from .options import Options, arguments_of, keywords_of, quoted
 from .read import command_of, read_in_full, shared_recipe
 from .readings import Reading
 from .sources.loading import listed
+from ..model.comparisons import Comparisons
 from ..model.support import listing, plain
 
 # %% ../../nbs/5_internals/io/inspection.ipynb #4f919dd8
-_MOST_COLUMNS = 30  # with the next, about a screen
+_MOST_COLUMNS = 30  # with the next two, about a screen
 _MOST_BALLOTS = 3
+_MOST_NAMES = 12
 
 
 @dataclass(frozen=True, repr=False)
@@ -121,6 +121,24 @@ def _parts(reading: Reading) -> list[tuple[str, str]]:
         for heading, keywords in reading.parts
     ]
 
+
+def _in_words(data: Comparisons, ballot: int) -> str:
+    entries = range(data.starts[ballot], data.starts[ballot + 1])
+    words = "" if data.raters is None or data.rater is None else f"rater {quoted(data.raters[data.rater[ballot]])}: "
+    for entry in entries[:_MOST_NAMES]:
+        if entry > entries[0]:
+            is_partner = data.team is not None and data.team[entry] == data.team[entry - 1] >= 0
+            if data.level[entry] > data.level[entry - 1]:
+                words += " above "
+            else:
+                words += " and " if is_partner else " level with "
+        words += quoted(data.items[data.item[entry]])
+        if data.first_side is not None and data.first_side[entry]:
+            words += " (first side)"
+    if len(entries) > _MOST_NAMES:
+        words += f", and {len(entries) - _MOST_NAMES:,} more"
+    return words if data.weight[ballot] == 1 else f"{words}, with weight {data.weight[ballot]:g}"
+
 # %% ../../nbs/5_internals/io/inspection.ipynb #1abf7883
 def _repeating(readings: Sequence[Reading], given: Options) -> dict[str, Any]:
     recipe = shared_recipe(readings)
@@ -162,5 +180,5 @@ def inspect(source: Any, **options: Any) -> Inspection:
     notices = list(data.notices)
     if "guess" not in recipe:
         notices.append("The sources need different options, so each is still recognised by its headings.")
-    ballots = list(islice(ballots_in_words(readings[0].draft), _MOST_BALLOTS))
+    ballots = [_in_words(data, ballot) for ballot in range(min(_MOST_BALLOTS, len(data.weight)))]
     return Inspection(data.reading, _parts(readings[0]), ballots, notices, recipe, command_of(sources, recipe))

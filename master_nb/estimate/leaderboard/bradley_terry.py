@@ -6,7 +6,7 @@
 __all__ = ['excess', 'logistic', 'dependence_sentences', 'BradleyTerry', 'fit_bradley_terry']
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/bradley_terry.ipynb #57db959d
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from pandas import factorize
@@ -15,7 +15,7 @@ from scipy import sparse
 from scipy.optimize import minimize_scalar
 from scipy.special import expit, xlogy
 
-from .duels import Duels, entrants_of, line_ups, representatives
+from .duels import Duels, Entrants, entrants_of, line_ups, representatives
 from .feedback import feedback_fits
 from .inference import Posterior, Round, first_state, posterior_at, settle
 from .likelihoods import Margins, Wins, margins_of
@@ -102,31 +102,27 @@ def dependence_sentences(weighing: Weighing, misfit: float, camps: np.ndarray) -
     return said
 
 
+@dataclass(eq=False, repr=False)
 class BradleyTerry(NormalModel):
     name = "bradley-terry"
     title = "Bradley-Terry"
 
-    def __init__(
-        self,
-        posterior: Posterior,
-        weighing: Weighing,
-        members: sparse.csr_array,
-        duels: Duels,
-        units: dict[str, float],
-        misfit: float,
-        camps: np.ndarray,
-        feedback: float,
-    ) -> None:
-        super().__init__(posterior)
-        self.weighing = weighing
-        self.data = weighing.data  # with line-ups as its items
-        self.entrants = weighing.entrants
-        self.members = members  # a row for each line-up
-        self.duels = duels  # before any allowance for misfit
-        self.units = units  # of each control
-        self.misfit = misfit  # the correlation among the duels of one pair
-        self.camps = camps  # the errors that the camps add, by item and direction
-        self.feedback = feedback  # the weight given to pairings that followed the results
+    weighing: Weighing
+    members: sparse.csr_array  # a row for each line-up
+    duels: Duels  # before any allowance for misfit
+    units: dict[str, float]  # of each control
+    misfit: float  # the correlation among the duels of one pair
+    camps: np.ndarray  # the errors that the camps add, by item and direction
+    feedback: float  # the weight given to pairings that followed the results
+
+    @property
+    def data(self) -> Comparisons:
+        """With line-ups as its items."""
+        return self.weighing.data
+
+    @property
+    def entrants(self) -> Entrants:
+        return self.weighing.entrants
 
     def effect(self, term: str, level: float) -> tuple[float, float, float] | None:
         found = super().effect(term, level)
@@ -267,20 +263,26 @@ def _camps(best: Round, weighing: Weighing, members: sparse.csr_array, sums: Res
     return camp_errors(pulls, people, information + sparse.diags_array(of_prior))
 
 
+def _weighing_for(data: Comparisons, entrants: Entrants, settings: Settings) -> Weighing:
+    weight = effective_weights(data)
+    if settings.rater_weight is not None:
+        weight = weight * settings.rater_weight[data.rater]
+    meeting = None if settings.today is None or data.date is None else _meetings(data, data.date)
+    return Weighing(data, entrants, weight, {"rater": data.rater, "meeting": meeting})
+
+
 def fit_bradley_terry(data: Comparisons, settings: Settings, clock: Clock) -> BradleyTerry:
     """`data` is in standard form. Its margins are used if it has any."""
     time = None if settings.today is None else periods(data, settings.today)
     data, members = line_ups(data)
     facts, units = _facts(data, time)
     entrants = entrants_of(data, facts)
-    weight = effective_weights(data)
-    if settings.rater_weight is not None:
-        weight = weight * settings.rater_weight[data.rater]
-    meeting = None if time is None or data.date is None else _meetings(data, data.date)
-    weighing = Weighing(data, entrants, weight, {"rater": data.rater, "meeting": meeting})
+    weighing = _weighing_for(data, entrants, settings)
     duels = weighing.duels()
-    state = first_state(design_for_duels(entrants, members, duels, settings.activity), Wins(duels))
+    design = design_for_duels(entrants, members, duels, settings.activity)
+    state = first_state(design, Wins(duels))
 
+    # A first fit shows how far the results of one ballot, or of one rater, go together.
     sums = None
     if weighing.is_dependent:
         state = settle(state, clock, fixed=("form", "memory")).state
@@ -290,19 +292,25 @@ def fit_bradley_terry(data: Comparisons, settings: Settings, clock: Clock) -> Br
 
     likelihood = Wins(duels) if data.points is None else margins_of(weighing, data.points)
     best = settle(replace(state, likelihood=likelihood), clock)
+
+    # What the model cannot explain must widen its intervals.
     camps = np.zeros((members.shape[1], 0))
     if sums is not None and (weighing.has_long_ballots or data.rater is not None):
         camps = _camps(best, weighing, members, sums)
-    misfit = misfit_correlation(duels, entrants.line_up, logistic(best.state.mean)) if data.points is None else 0.0
+    misfit = 0.0
+    if data.points is None:
+        misfit = misfit_correlation(duels, entrants.line_up, logistic(best.state.mean))
     if misfit:
-        best = settle(replace(best.state, likelihood=Wins(allowing_for_misfit(duels, entrants.line_up, misfit))), clock)
+        discounted = allowing_for_misfit(duels, entrants.line_up, misfit)
+        best = settle(replace(best.state, likelihood=Wins(discounted)), clock)
 
     rivals = feedback_fits(best.state, clock)
+    feedback = sum(weight for weight, _ in rivals)
     found = posterior_at(best, clock, rivals)
     if camps.size:
         of_camps = np.zeros((len(found.effects), camps.shape[1]), found.factor.dtype)
-        of_camps[found.design.terms["strength"]] = camps
+        of_camps[design.terms["strength"]] = camps
         found = replace(found, factor=np.hstack([found.factor, of_camps]))
     if isinstance(found.likelihood, Margins):
         found = _calibrated(found, found.likelihood)
-    return BradleyTerry(found, weighing, members, duels, units, misfit, camps, sum(weight for weight, _ in rivals))
+    return BradleyTerry(found, weighing, members, duels, units, misfit, camps, feedback)

@@ -218,11 +218,20 @@ _LEARNING_ROUNDS = 60  # three times as many as usual data needs
 _MOST_ROUNDS = 200
 
 
+def _pace(pace: np.ndarray, wanted: np.ndarray, last_step: np.ndarray) -> np.ndarray:
+    """The share of each wanted step to take. It is halved where the step would turn back, and otherwise recovers."""
+    return np.where(wanted * last_step < 0, pace / 2, np.minimum(1, 1.2 * pace))
+
+
+_SMALL = 0.1  # of a standard error; a move that is smaller makes no difference to a table
+_SMALL_CHANGE = 0.005  # in the likelihood's own parameters, as a share
+
+
 def settle(state: State, clock: Clock, fixed: Collection[str] = ()) -> Round:
     """The last round. What is named in `fixed` is not learnt."""
     is_free = np.array([name not in fixed for name in state.prior.learnt])
     pace = np.ones(len(is_free))
-    step = np.zeros(len(pace))
+    step = np.zeros(len(is_free))
     for turn in range(_MOST_ROUNDS):
         clock.show("Fitting", turn / (turn + 5))
         before = state
@@ -230,17 +239,21 @@ def settle(state: State, clock: Clock, fixed: Collection[str] = ()) -> Round:
         state = last.state
         prior_has_settled = True
         if turn < _LEARNING_ROUNDS:
-            wanted = is_free * (last.evidence.covariance @ (is_free * last.evidence.slope))
-            pace = np.where(wanted * step < 0, pace / 2, np.minimum(1, 1.2 * pace))
-            step = pace * wanted / max(1, np.abs(wanted).max())
+            evidence = last.evidence
+            newton_step = is_free * (evidence.covariance @ (is_free * evidence.slope))
+            pace = _pace(pace, newton_step, step)
+            step = pace * newton_step / max(1, np.abs(newton_step).max())
             state = last.moved(step)
-            likelihood, change = state.likelihood.refitted(state.mean, state.variance, last.evidence.fitted)
+            likelihood, change = state.likelihood.refitted(state.mean, state.variance, evidence.fitted)
             state = replace(state, likelihood=likelihood)
-            small_step = 0.1 * np.sqrt(last.evidence.covariance.diagonal()).clip(0.1)
-            is_same_hold = state.prior.held == before.prior.held
-            prior_has_settled = (np.abs(step) < small_step).all() and change < 0.005 and is_same_hold
+
+            standard_error = np.sqrt(evidence.covariance.diagonal()).clip(0.1)
+            is_small_step = (np.abs(step) < _SMALL * standard_error).all()
+            prior_has_settled = is_small_step and change < _SMALL_CHANGE and state.prior.held == before.prior.held
+
         moved = state.mean - before.mean
-        if prior_has_settled and (np.abs(moved - np.median(moved)) < 0.1 * np.sqrt(state.variance)).all():
+        moved -= np.median(moved)  # a common shift changes no chance
+        if prior_has_settled and (np.abs(moved) < _SMALL * np.sqrt(state.variance)).all():
             return last
     raise ArithmeticError("The leaderboard's fit did not converge. Please report this, with the data if you can.")
 

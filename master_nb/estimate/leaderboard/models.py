@@ -8,6 +8,7 @@ __all__ = ['POINTS', 'Settings', 'Fixtures', 'Estimates', 'History', 'Model', 'a
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/models.ipynb #e7a4a128
 from abc import ABC, abstractmethod
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -127,11 +128,13 @@ def _normal(value: np.ndarray, error: np.ndarray, level: float) -> Estimates:
     return Estimates(value, value - reach, value + reach, error)
 
 
+@dataclass(eq=False, repr=False)
 class NormalModel(Model):
-    def __init__(self, posterior: Posterior) -> None:
-        self.posterior = posterior
-        self.design = posterior.design
-        self.state = posterior.state
+    posterior: Posterior
+
+    def __post_init__(self) -> None:
+        self.design = self.posterior.design
+        self.state = self.posterior.state
 
     @cached_property
     def strength(self) -> np.ndarray:

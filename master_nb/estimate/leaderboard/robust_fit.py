@@ -6,6 +6,7 @@
 __all__ = ['Robust', 'results_of', 'fit_robust']
 
 # %% ../../../nbs/5_internals/estimate/leaderboard/robust_fit.ipynb #6d85008f
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -55,25 +56,17 @@ _HABITS = [
 ]
 
 
+@dataclass(eq=False, repr=False)
 class Robust(Model):
     name = "robust"
     title = "robust"
 
-    def __init__(
-        self,
-        base: BradleyTerry,
-        weighing: Weighing,
-        misfit: float,
-        results: Results,
-        sampled: sampler.Draws,
-        has_converged: bool,
-    ) -> None:
-        self.base = base
-        self.weighing = weighing
-        self.misfit = misfit
-        self.results = results
-        self.sampled = sampled
-        self.has_converged = has_converged
+    base: BradleyTerry
+    weighing: Weighing
+    misfit: float
+    results: Results
+    sampled: sampler.Draws
+    has_converged: bool
 
     @cached_property
     def _in_log_odds(self) -> tuple[np.ndarray, np.ndarray]:

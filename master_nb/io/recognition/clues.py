@@ -41,14 +41,8 @@ class Twins(NamedTuple):
 
 def n_distinct(columns: Sequence[Column]) -> int:
     """How many rows differ in these columns."""
-    return (
-        int(
-            combined([pd.factorize(np.array(column.words, object))[0][column.codes] for column in columns]).max(
-                initial=-1
-            )
-        )
-        + 1
-    )
+    codes = combined([pd.factorize(column.words)[0][column.codes] for column in columns])
+    return int(codes.max(initial=-1)) + 1
 
 
 def has_repeats(columns: Sequence[Column]) -> bool:
