@@ -43,7 +43,7 @@ def plot_intervals(table: pd.DataFrame, ax: "Axes | None", top: int | None, show
     thickness = min(1, room(ax) / n)
 
     def draw(rows: pd.DataFrame, colour: str, label: str | None = None) -> None:
-        ax.hlines(rows["rank"], rows[low], rows[high], color=colour, alpha=0.35, linewidth=6 * thickness)
+        ax.hlines(rows["rank"], rows[low], rows[high], color=colour, alpha=0.35, linewidth=max(6 * thickness, 0.5))
         ax.plot(rows[dot], rows["rank"], "o", color=colour, markersize=max(5 * thickness, 2), label=label)
 
     if line:
@@ -54,7 +54,7 @@ def plot_intervals(table: pd.DataFrame, ax: "Axes | None", top: int | None, show
         ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
     else:
         draw(shown, BLUE)
-        for cut in np.flatnonzero(np.diff(shown["tier"])):
+        for cut in np.flatnonzero(np.diff(shown["tier"])) if n <= room(ax) else []:
             ax.axhline(cut + 1.5, color=GREY, linestyle=":", linewidth=1)
 
     if n <= room(ax):
