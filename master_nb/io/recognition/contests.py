@@ -38,9 +38,10 @@ def without_spare_ids(choices: list[list[Column]]) -> list[list[Column]]:
     return names + ids
 
 # %% ../../../nbs/5_internals/io/recognition/contests.ipynb #349337d9
-def _draws(clues: Clues) -> dict[str, dict]:
+def _draws(clues: Clues, sides: list[Column]) -> dict[str, dict]:
     """Each way to tell the draws, by what it means."""
-    remarks = [column for column in clues.headed(known.OUTCOME) if column.rows(TIE_WORD.fullmatch).any()]
+    outcomes = [column for column in clues.headed(known.OUTCOME) if column not in sides]
+    remarks = [column for column in outcomes if column.rows(TIE_WORD.fullmatch).any()]
     flag = clues.first(re.compile("(?:is)?(?:tie|draw)"))
     found: dict[str, Any] = {"ties": flag, "outcome": remarks[:1] if remarks and not flag else None}
     for left, right, _ in clues.twins(known.DECIDED, known.POINTS):
@@ -64,7 +65,7 @@ def winner_and_loser(clues: Clues) -> Finding:
     offers = []
     for columns in without_spare_ids([[column for twins in seats for column in twins[:2]] for seats in line_ups]):
         sides = {"winner": columns[::2], "loser": columns[1::2], "teams": len(columns) > 2 or None}
-        for meaning, draws in _draws(clues).items():
+        for meaning, draws in _draws(clues, columns).items():
             offers.append(clues.offer(f"The winner is in {joined(columns[::2])}{meaning}", **sides, **draws))
     doubt = _doubt_of_rows(clues) if offers else ""
     return Finding(offers, not doubt, doubt or "Which of these is right?")
