@@ -127,7 +127,7 @@ def _tally(parts: list, agreed: _Agreed, shared: Any, what: str, scheduler: Any)
         parts = _as_frame(parts, shared, agreed.meta()).shuffle("rater", shuffle_method="tasks").to_delayed()
     total = _total([delayed(_Counts.of)(part, shared, is_shuffled) for part in parts], scheduler)
     raters, ties, short = total.sums[:3]
-    whole = replace(sum_of_digits(total.digits), n_raters=int(np.ceil(raters - 1e-6)))
+    whole = replace(sum_of_digits(total.digits), n_raters=int(np.ceil(raters - 1e-6)), unit=agreed.overview.unit)
     notices = total.notes.notices()
     if short:
         notices.append(left_out_notice(whole, total.sums[3:], int(short), what))

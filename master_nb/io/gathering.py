@@ -114,14 +114,14 @@ class Overview:
             notices.append(Notice(f"Nobody gave an answer on {listing(sorted(unseen))}."))
         return names, [*self.notes.notices(), *notices]
 
+    @property
+    def unit(self) -> str:
+        if "rater" in self.columns:
+            return "rater"
+        return "comparison" if set(self.accounts.values()) <= {"pairs", "teams"} else "ballot"
+
     def reading(self, what: str, n_items: int, n_raters: int, ties: float) -> str:
-        unit = "comparison" if set(self.accounts.values()) <= {"pairs", "teams"} else "ballot"
-        sizes = {
-            "item": n_items,
-            "rater" if "rater" in self.columns else unit: n_raters,
-            "tie": round(ties, 3),
-            "skipped row": self.notes.skipped,
-        }
+        sizes = {"item": n_items, self.unit: n_raters, "tie": round(ties, 3), "skipped row": self.notes.skipped}
         counts = ", ".join(counted(size, noun) for noun, size in sizes.items())
         return f"Read {what} as {listing(list(self.accounts), 4)}: {counts}."
 

@@ -67,6 +67,7 @@ class Tally:
     losses: np.ndarray
     ties: np.ndarray
     n_raters: int = 0
+    unit: str = "rater"  # what `n_raters` counts
     reading: str = ""
     notices: tuple[str, ...] = ()
     evidence: int = 0  # how many independent comparisons the ballots are worth, times `EVIDENCE_UNIT`
@@ -81,11 +82,6 @@ class Tally:
     def margin(self) -> np.ndarray:
         """For each pair, the wins of `first` less its losses."""
         return self.wins - self.losses
-
-    @property
-    def unit(self) -> str:
-        """What `n_raters` counts."""
-        return "rater" if raters_per_item(self) is None else "comparison"
 
     @cached_property
     def groups(self) -> np.ndarray:
@@ -156,6 +152,7 @@ class Tally:
         return replace(
             pairs,
             n_raters=self.n_raters + other.n_raters,
+            unit=self.unit if self.unit == other.unit else "rater",
             notices=tuple(dict.fromkeys(self.notices + other.notices)),
             evidence=self.evidence + other.evidence,
             played=played,
@@ -482,7 +479,7 @@ def tally(data: Comparisons | Tally, threads: int = 1) -> Tally:
     if not isinstance(data, Comparisons):
         raise InputError(f"The data is a {type(data).__name__}, and not yet comparisons. Read it first, with mn.read.")
     total = sum_of_digits(tally_by_digit(data, threads))
-    return replace(total, n_raters=data.n_raters, reading=data.reading, notices=data.notices)
+    return replace(total, n_raters=data.n_raters, unit=data.unit, reading=data.reading, notices=data.notices)
 
 # %% ../../nbs/5_internals/model/tally.ipynb #d49f4b6b
 def _renumbered(counts: Tally, order: np.ndarray) -> Tally:
@@ -493,6 +490,7 @@ def _renumbered(counts: Tally, order: np.ndarray) -> Tally:
     return replace(
         gathered(items, one, other, counts.wins, counts.losses, counts.ties),
         n_raters=counts.n_raters,
+        unit=counts.unit,
         reading=counts.reading,
         notices=counts.notices,
         evidence=counts.evidence,
