@@ -132,13 +132,13 @@ def _could_count(clues: Clues, column: Column) -> bool:
 def _spare_counts(clues: Clues) -> list[Column]:
     """The columns of unknown headings that could be counts."""
     options = clues.options
-    if clues.table.tool or options.layout == "wide" or options.left_points:
+    if clues.table.tool or options.layout == "wide":
         return []
     marks = [marks for family in (known.DECIDED, *known.SIDES) for marks in family]
     paired = {column for twins in clues.twins(marks) for column in twins[:2]}
     spare = [column for column in clues.holding("numbers") if column not in paired and _could_count(clues, column)]
     is_alone = len(spare) == 1
-    if options.given("rater", "date", "cluster") or clues.first(re.compile(".*(date|timestamp)")):
+    if options.given("rater", "date", "left_points", "cluster") or clues.first(re.compile(".*(date|timestamp)")):
         return spare if is_alone and not clues.were_named else []
     if not is_alone:
         spare = [column for column in spare if not (clues.amounts([column]) % 1).any()]
