@@ -136,6 +136,8 @@ def _spare_counts(clues: Clues) -> list[Column]:
         return []
     marks = [marks for family in (known.DECIDED, *known.SIDES) for marks in family]
     paired = {column for twins in clues.twins(marks) for column in twins[:2]}
+    if options.left_points:  # a column of results then only says the same again
+        paired.update(clues.headed(known.OUTCOME))
     spare = [column for column in clues.holding("numbers") if column not in paired and _could_count(clues, column)]
     is_alone = len(spare) == 1
     if options.given("rater", "date", "left_points", "cluster") or clues.first(re.compile(".*(date|timestamp)")):
@@ -232,7 +234,8 @@ def _survey_blanks(clues: Clues) -> dict[str, Any]:
 _ROW = [marks.known_rater, _date, _cluster, _counts, _void_rows]
 _NUMBERS = [directions.direction, directions.codes_for_no_answer]
 _DETAILS: dict[str | None, list] = {
-    "pairs": [*_ROW, contests.outcome_words, contests.teams, contests.first_side],
+    # The neutral ground comes first, so that its column is not left over and taken for counts.
+    "pairs": [contests.first_side, *_ROW, contests.outcome_words, contests.teams],
     "shown": [*_ROW, rankings.pick_words, *_NUMBERS],
     "wide": [*_ROW, _metric, *_NUMBERS],
     "places": [*_ROW, _survey_blanks],
